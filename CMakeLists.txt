@@ -1,0 +1,50 @@
+cmake_minimum_required(VERSION 3.22)
+project(Fadescope VERSION 0.1.0 LANGUAGES CXX)
+
+option(FADESCOPE_WARNINGS_AS_ERRORS "Fail the build on any compiler warning" OFF)
+
+set(CMAKE_CXX_STANDARD 20)
+set(CMAKE_CXX_STANDARD_REQUIRED ON)
+set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+set(CMAKE_POSITION_INDEPENDENT_CODE ON)
+set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
+
+find_package(Threads REQUIRED)
+find_package(PkgConfig REQUIRED)
+pkg_check_modules(FFTW REQUIRED IMPORTED_TARGET fftw3f)
+pkg_check_modules(HIGHWAY REQUIRED IMPORTED_TARGET libhwy)
+find_package(nlohmann_json 3.11 REQUIRED)
+find_package(CLI11 REQUIRED)
+find_package(Qt6 6.4 REQUIRED COMPONENTS Core Widgets PrintSupport Test)
+find_package(QCustomPlotQt6 REQUIRED)
+
+# Sign conversions stay quiet: Qt's sizes are signed and the standard library's are not.
+add_compile_options(-Wall -Wextra -Wpedantic -Wconversion -Wno-sign-conversion -Wshadow -Wold-style-cast
+                    -Wnon-virtual-dtor -Woverloaded-virtual -Wno-missing-field-initializers -fno-math-errno)
+if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND CMAKE_CXX_COMPILER_VERSION VERSION_LESS 13)
+    # GCC 12 reports overlaps that do not exist inside std::string's operator+.
+    add_compile_options(-Wno-restrict)
+endif()
+if(FADESCOPE_WARNINGS_AS_ERRORS)
+    add_compile_options(-Werror)
+endif()
+add_compile_definitions(FADESCOPE_VERSION="${PROJECT_VERSION}")
+include_directories(${PROJECT_SOURCE_DIR})
+
+# Sets `variable` to the sources and headers below the given folders.
+function(fadescope_sources variable)
+    set(patterns)
+    foreach(folder IN LISTS ARGN)
+        list(APPEND patterns ${folder}/*.cpp ${folder}/*.h)
+    endforeach()
+    file(GLOB_RECURSE files CONFIGURE_DEPENDS ${patterns})
+    set(${variable} ${files} PARENT_SCOPE)
+endfunction()
+
+add_subdirectory(core)
+#add_subdirectory(widgets)
+add_subdirectory(app)
+
+enable_testing()
+#add_subdirectory(tests)

@@ -1,0 +1,138 @@
+#include "app/cli/commands.h"
+#include "app/cli/console.h"
+#include "app/options/option_values.h"
+#include "app/options/source_options.h"
+#include "core/engine/json_report.h"
+#include "core/engine/notice_text.h"
+#include "core/engine/tables.h"
+#include "core/io/export/sigmf_writer.h"
+#include "core/io/output_file.h"
+
+namespace fadescope {
+namespace {
+
+using TableMaker = Table (*)(const Readout&);
+
+constexpr std::array<Named<TableMaker>, 7> csvTables{{{ResultTables::bursts, "bursts"},
+                                                      {ResultTables::spectrum, "spectrum"},
+                                                      {ResultTables::history, "history"},
+                                                      {ResultTables::peaks, "peaks"},
+                                                      {ResultTables::ccdf, "ccdf"},
+                                                      {ResultTables::rayleigh, "rayleigh"},
+                                                      {ResultTables::annotations, "annotations"}}};
+
+struct AnalyzeCommand {
+    Q_DECLARE_TR_FUNCTIONS(AnalyzeCommand)
+
+public:
+    void addTo(CLI::App& command);
+    void run() const;
+    static void print(const Readout& readout);
+
+    SourceOptions options;
+    bool wantsJson = false;
+    std::optional<Path> csvPath;
+    TableMaker csvTable = ResultTables::bursts;
+    std::optional<Path> sigmfPath;
+};
+
+void AnalyzeCommand::addTo(CLI::App& command)
+{
+    command.description(
+        tr("Measure RSSI, spectrum, bursts, CINR and the envelope’s distribution").toStdString());
+    command.add_option("SOURCE", options.source, Console::sourceHelp().toStdString())->required();
+    const QString group = tr("Output");
+    command.add_flag("--json", wantsJson, Console::jsonHelp().toStdString())->group(group.toStdString());
+    addOption(command, "--csv", "FILE", group, tr("Write the bursts, or the --table, as CSV"),
+              [this](const OptionValue& value) { csvPath = value.text(); });
+    addOption(command, "--table", "NAME", group, QString::fromStdString(namesIn(csvTables)),
+              [this](const OptionValue& value) {
+                  csvTable = value.oneOf(valueIn(csvTables, value.text()), namesIn(csvTables));
+              })
+        ->needs("--csv");
+    addOption(command, "--save", "FILE.sigmf-meta", group,
+              tr("Save the selection as SigMF, with its bursts as annotations"),
+              [this](const OptionValue& value) { sigmfPath = value.text(); });
+    options.addSourceOptionsTo(command);
+    options.addAnalysisOptionsTo(command);
+    command.footer(
+        tr("Examples:\n"
+           "  fadescope-cli analyze demo:bursts\n"
+           "  fadescope-cli analyze g001_433.92M_250k.cu8 --csv bursts.csv\n"
+           "  fadescope-cli analyze capture.bin --format cs16 --rate 2.4M --channel=-100k:20k --json")
+            .toStdString());
+}
+
+void AnalyzeCommand::run() const
+{
+    const auto recording =
+        std::make_shared<const Recording>(openRecording(options.source, options.overrides));
+    if (csvPath)
+        refuseToOverwrite(*csvPath, recording->info.files);
+    Notices calibrationWarnings;
+    ReadoutSettings settings = options.readout;
+    settings.calibration = options.calibration.resolve(*recording, calibrationWarnings);
+
+    const auto analysis =
+        std::make_shared<const Analysis>(analyze(*recording, options.analysis, ProgressBar().progress()));
+    const Readout readout(recording, analysis, settings, calibrationWarnings);
+    if (csvPath)
+        writeFile(*csvPath, toCsv(csvTable(readout)));
+    if (sigmfPath)
+        saveAsSigmf(*sigmfPath, *recording, analysis->range, analysis->bursts, settings.calibration,
+                    ProgressBar().progress());
+    if (wantsJson)
+        writeAnalysisJson(std::cout, readout);
+    else
+        print(readout);
+    Console::printWarnings(readout.warnings);
+}
+
+void AnalyzeCommand::print(const Readout& readout)
+{
+    constexpr Index mostRows = 20;
+    const Analysis& analysis = *readout.analysis;
+    Figures source = FigureText::source(*readout.recording);
+    if (analysis.settings.selection)
+        source.push_back(
+            {tr("Selection"), tr("%1 to %2")
+                                  .arg(FigureText::quantity(analysis.span.startSeconds, Unit::Seconds, 6),
+                                       FigureText::quantity(analysis.span.endSeconds, Unit::Seconds, 6))});
+    if (analysis.settings.channel)
+        source.push_back(
+            {tr("Channel"), tr("%1, %2 wide")
+                                .arg(FigureText::frequency(analysis.band.centerHz(), *readout.recording),
+                                     FigureText::quantity(analysis.band.widthHz(), Unit::Hertz))});
+    Console::printFigures(QString::fromStdString(readout.recording->name), source);
+
+    Figures level = FigureText::level(readout);
+    std::ranges::copy(FigureText::running(readout), std::back_inserter(level));
+    const Cinr& cinr = readout.cinr();
+    level.push_back({tr("CINR"), cinr.db
+                                     ? tr("%1 (%2, over %3)")
+                                           .arg(FigureText::decibels(cinr.db, "dB", 1),
+                                                QString::fromStdString(nameIn(cinrMethodNames, cinr.method)),
+                                                FigureText::quantity(cinr.bandwidthHz, Unit::Hertz))
+                                     : tr("not measurable: %1").arg(noticeText({cinr.reason}))});
+    Console::printFigures(tr("Level"), level);
+    Console::printFigures(tr("Spectrum"), FigureText::spectrum(readout));
+    Console::printFigures(tr("Envelope"), FigureText::envelope(readout));
+    if (analysis.bursts.empty())
+        Console::printFigures(tr("Bursts: none"), {});
+    else
+        Console::printTable(tr("Bursts: %1").arg(analysis.bursts.size()), ResultTables::bursts(readout),
+                            mostRows);
+    if (!analysis.annotations.empty())
+        Console::printTable(tr("Annotations: %1").arg(analysis.annotations.size()),
+                            ResultTables::annotations(readout), mostRows);
+}
+
+} // namespace
+
+void addAnalyzeCommand(CLI::App& app)
+{
+    const auto command = std::make_shared<AnalyzeCommand>();
+    command->addTo(*app.add_subcommand("analyze")->callback([command] { command->run(); }));
+}
+
+} // namespace fadescope

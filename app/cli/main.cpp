@@ -1,0 +1,48 @@
+#include "app/cli/commands.h"
+#include "app/cli/console.h"
+#include "app/options/option_values.h"
+#include "core/engine/notice_text.h"
+
+namespace fadescope {
+namespace {
+
+class CommandLine {
+    Q_DECLARE_TR_FUNCTIONS(CommandLine)
+
+public:
+    static int run(int argc, char** argv)
+    {
+        CLI::App app(tr("Fadescope measures RSSI, bursts, CINR and fading in IQ recordings.").toStdString(),
+                     "fadescope-cli");
+        app.set_version_flag("--version", "Fadescope " FADESCOPE_VERSION);
+        app.require_subcommand(0, 1);
+        app.footer(tr("Try:\n  fadescope-cli analyze demo:bursts\n  fadescope-cli analyze --help\n\n"
+                      "Numbers take SI suffixes (2.4M, 433.92MHz, 5ms).\n"
+                      "Exit status: 0 done, 1 bad input, 2 bad usage.")
+                       .toStdString());
+        addInfoCommand(app);
+        addAnalyzeCommand(app);
+        if (const auto status = parseArguments(app, argc, argv))
+            return *status;
+        if (app.get_subcommands().empty()) {
+            std::cerr << app.help();
+            return exitBadUsage;
+        }
+        if (!std::cout.flush())
+            throw Failure(NoticeCode::WriteFailed, {"stdout", std::generic_category().message(errno)});
+        return 0;
+    }
+};
+
+} // namespace
+} // namespace fadescope
+
+int main(int argc, char** argv)
+{
+    try {
+        return fadescope::CommandLine::run(argc, argv);
+    } catch (...) {
+        fadescope::Console::printError(fadescope::currentFailure());
+        return fadescope::exitBadInput;
+    }
+}

@@ -1,0 +1,83 @@
+#include "app/options/option_values.h"
+
+#include "core/base/samples.h"
+#include "core/engine/notice_text.h"
+
+namespace fadescope {
+
+double OptionValue::number(Unit unit) const
+{
+    const auto value = parseQuantity(m_text, unit);
+    if (!value)
+        reject(m_text.find(',') != std::string::npos
+                   ? tr("an unambiguous number: write decimals with a point, and no thousands separator")
+                   : tr("a number such as 2.4M, 433.92MHz or 5ms"));
+    return *value;
+}
+
+double OptionValue::positive(Unit unit) const
+{
+    if (number(unit) <= 0)
+        reject(tr("a number above zero"));
+    return number(unit);
+}
+
+double OptionValue::notNegative(Unit unit) const
+{
+    if (number(unit) < 0)
+        reject(tr("a number of zero or more"));
+    return number(unit);
+}
+
+int OptionValue::wholeNumber(int least, int most) const
+{
+    const double value = number(Unit::None);
+    if (value < least || value > most || value != std::floor(value))
+        reject(tr("a whole number from %1 to %2").arg(least).arg(most));
+    return toInt(value);
+}
+
+std::vector<OptionValue> OptionValue::parts(char separator, int count, const QString& shape) const
+{
+    std::vector<OptionValue> result;
+    for (const QString& part : QString::fromStdString(m_text).split(separator))
+        result.emplace_back(m_option, part.toStdString());
+    if (std::ssize(result) != count)
+        reject(shape);
+    return result;
+}
+
+void OptionValue::reject(const QString& expected) const
+{
+    throw CLI::ValidationError(
+        m_option, tr("“%1” is not %2.").arg(QString::fromStdString(m_text), expected).toStdString());
+}
+
+CLI::Option* addOption(CLI::App& command, const std::string& name, const std::string& valueName,
+                       const QString& group, const QString& help,
+                       const std::function<void(const OptionValue&)>& take)
+{
+    const auto guardedTake = [name, take](const std::string& text) {
+        try {
+            take(OptionValue(name, text));
+        } catch (const Failure& failure) {
+            throw CLI::ValidationError(name, noticeText(failure.notice()).toStdString());
+        }
+    };
+    return command.add_option_function<std::string>(name, guardedTake, help.toStdString())
+        ->type_name(valueName)
+        ->group(group.toStdString())
+        ->multi_option_policy(CLI::MultiOptionPolicy::TakeLast);
+}
+
+std::optional<int> parseArguments(CLI::App& app, int argc, char** argv)
+{
+    try {
+        app.parse(argc, argv);
+        return std::nullopt;
+    } catch (const CLI::ParseError& error) {
+        return app.exit(error) == 0 ? 0 : exitBadUsage;
+    }
+}
+
+} // namespace fadescope

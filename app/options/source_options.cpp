@@ -1,0 +1,141 @@
+#include "app/options/source_options.h"
+
+#include "app/options/option_values.h"
+#include "core/io/calibration_file.h"
+#include "core/measure/reports.h"
+
+namespace fadescope {
+
+Calibration CalibrationChoice::resolve(const Recording& recording, Notices& warnings) const
+{
+    if (adc)
+        return {fadescope::fullScaleDbm(*adc, gainDb.value_or(0))};
+    if (tablePath)
+        return {fadescope::fullScaleDbm(readCalibrationTable(*tablePath), recording.info.centerHz, gainDb,
+                                        warnings)};
+    return {fullScaleDbm ? fullScaleDbm : recording.info.fullScaleDbm};
+}
+
+void SourceOptions::select(std::optional<double> startSeconds, std::optional<double> durationSeconds)
+{
+    m_startSeconds = startSeconds.value_or(m_startSeconds);
+    m_durationSeconds = durationSeconds.value_or(m_durationSeconds);
+    analysis.selection = {m_startSeconds, m_startSeconds + m_durationSeconds};
+}
+
+void SourceOptions::addSourceOptionsTo(CLI::App& command)
+{
+    const QString group = tr("Source (an option overrides the file)");
+    addOption(command, "--format", "NAME", group,
+              tr("Sample type: cf32, cs16, cs8, cu8, or a SigMF name such as ci16_le"),
+              [this](const OptionValue& value) {
+                  overrides.format = value.oneOf(sampleFormatNamed(value.text()),
+                                                 "cf32, cs16, cs8, cu8, ci16_be, cf64_le, …");
+              });
+    addOption(command, "--rate", "RATE", group, tr("Sample rate, such as 2.4M"),
+              [this](const OptionValue& value) {
+                  overrides.sampleRateHz = value.positive(Unit::SamplesPerSecond);
+              });
+    addOption(command, "--center", "HZ", group, tr("Centre frequency, such as 433.92M"),
+              [this](const OptionValue& value) { overrides.centerHz = value.number(Unit::Hertz); });
+    addSelectionOptionsTo(command);
+    addCalibrationOptionsTo(command);
+}
+
+void SourceOptions::addSelectionOptionsTo(CLI::App& command)
+{
+    const QString group = tr("What to measure");
+    addOption(command, "--start", "TIME", group, tr("Start of the selection, such as 250ms"),
+              [this](const OptionValue& value) { select(value.notNegative(Unit::Seconds), std::nullopt); });
+    addOption(command, "--duration", "TIME", group, tr("Length of the selection (default: to the end)"),
+              [this](const OptionValue& value) { select(std::nullopt, value.positive(Unit::Seconds)); });
+    addOption(command, "--channel", "OFFSET:WIDTH", group,
+              tr("One channel, such as --channel=-100k:20k (default: the whole band)"),
+              [this](const OptionValue& value) {
+                  const auto parts = value.parts(':', 2, tr("OFFSET:WIDTH, such as 100k:20k"));
+                  analysis.channel =
+                      Band::around(parts[0].number(Unit::Hertz), parts[1].positive(Unit::Hertz));
+              });
+    addOption(command, "--threads", "N", group,
+              tr("Threads to use (default: all cores). Results do not depend on it"),
+              [this](const OptionValue& value) { analysis.threads = value.wholeNumber(0, 1024); });
+}
+
+void SourceOptions::addCalibrationOptionsTo(CLI::App& command)
+{
+    const QString group = tr("Calibration (without one, levels are in dBFS)");
+    auto* const direct = addOption(
+        command, "--full-scale", "DBM", group, tr("The level at the antenna that gives 0 dBFS"),
+        [this](const OptionValue& value) { calibration.fullScaleDbm = value.number(Unit::Decibels); });
+    auto* const adc = addOption(
+        command, "--adc", "BITS:VOLTS:OHMS", group,
+        tr("The converter’s bits, clip level and input resistance"), [this](const OptionValue& value) {
+            const auto parts = value.parts(':', 3, tr("BITS:VOLTS:OHMS, such as 12:1:50"));
+            calibration.adc = {parts[0].wholeNumber(1, 32), parts[1].positive(Unit::Volts),
+                               parts[2].positive(Unit::Ohms)};
+        });
+    auto* const table = addOption(command, "--calibration", "FILE", group,
+                                  tr("A table of full-scale levels over frequency and gain"),
+                                  [this](const OptionValue& value) { calibration.tablePath = value.text(); });
+    addOption(command, "--gain", "DB", group, tr("The analog gain, for --adc or --calibration"),
+              [this](const OptionValue& value) { calibration.gainDb = value.number(Unit::Decibels); });
+    direct->excludes(adc, table);
+    adc->excludes(table);
+}
+
+void SourceOptions::addAnalysisOptionsTo(CLI::App& command)
+{
+    const QString group = tr("Spectrum");
+    addOption(command, "--fft", "N", group, tr("FFT size (default: 4096, or less for a short selection)"),
+              [this](const OptionValue& value) {
+                  analysis.welch.fftSize =
+                      value.wholeNumber(WelchSettings::smallestFft, WelchSettings::largestFft);
+                  analysis.check();
+              });
+    addOption(command, "--overlap", "FRACTION", group,
+              tr("Overlap of the frames, from 0 to 0.95 (default: 0.5)"), [this](const OptionValue& value) {
+                  analysis.welch.overlap = value.number(Unit::None);
+                  analysis.check();
+              });
+    addOption(command, "--window", "NAME", group,
+              tr("%1 (default: hann)").arg(QString::fromStdString(namesIn(windowNames))),
+              [this](const OptionValue& value) {
+                  analysis.welch.window = value.oneOf(windowNamed(value.text()), namesIn(windowNames));
+              });
+    addOption(command, "--spacing", "HZ", group,
+              tr("Distance to the adjacent channels (default: the channel’s width)"),
+              [this](const OptionValue& value) { analysis.channelSpacingHz = value.positive(Unit::Hertz); });
+    addReportOptionsTo(command);
+}
+
+void SourceOptions::addReportOptionsTo(CLI::App& command)
+{
+    const QString group = tr("RSSI, bursts and CINR");
+    addOption(command, "--rssi-method", "NAME", group, tr("exact (default), or IEEE 802.16’s abs-mean"),
+              [this](const OptionValue& value) {
+                  readout.rssiMethod =
+                      value.oneOf(valueIn(rssiMethodNames, value.text()), namesIn(rssiMethodNames));
+              });
+    addOption(command, "--cinr-method", "NAME", group,
+              tr("burst, spectral or moments (default: the one that suits the signal)"),
+              [this](const OptionValue& value) {
+                  readout.cinrMethod =
+                      value.oneOf(valueIn(cinrMethodNames, value.text()), namesIn(cinrMethodNames));
+              });
+    addOption(command, "--gap", "TIME", group,
+              tr("The longest pause inside a burst (default: chosen from the signal)"),
+              [this](const OptionValue& value) { analysis.gapSeconds = value.notNegative(Unit::Seconds); });
+    addOption(command, "--alpha", "FRACTION", group,
+              tr("α of the running statistics, 1/16 to 16/16 (default: 4/16)"),
+              [this](const OptionValue& value) {
+                  const bool isRatio = value.text().find('/') != std::string::npos;
+                  const auto parts = value.parts('/', isRatio ? 2 : 1, tr("a fraction such as 4/16"));
+                  readout.alpha = parts[0].number(Unit::None) / (isRatio ? parts[1].positive(Unit::None) : 1);
+                  [[maybe_unused]] const RunningStatistics checked(readout.alpha);
+              });
+    addOption(command, "--report-time", "TIME", group,
+              tr("The time that each RSSI report covers (default: 5ms)"),
+              [this](const OptionValue& value) { readout.reportSeconds = value.positive(Unit::Seconds); });
+}
+
+} // namespace fadescope

@@ -1,0 +1,24 @@
+# In this order: a folder may include only those before it.
+set(plain_layers base dsp measure fading sim)
+set(qt_layers io engine)
+
+# Qt is not on this target's include path, so the plain layers cannot use it.
+fadescope_sources(plain_sources ${plain_layers})
+add_library(fadescope_plain STATIC ${plain_sources})
+target_link_libraries(fadescope_plain PUBLIC Threads::Threads PRIVATE PkgConfig::FFTW PkgConfig::HIGHWAY)
+# Highway includes this file once for each instruction set.
+set_source_files_properties(dsp/kernels.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+
+fadescope_sources(qt_sources ${qt_layers})
+add_library(fadescope_core STATIC ${qt_sources})
+target_link_libraries(fadescope_core PUBLIC fadescope_plain Qt6::Core nlohmann_json::nlohmann_json)
+
+add_custom_command(
+    OUTPUT layers.checked
+    COMMAND ${CMAKE_COMMAND} "-DLAYERS=${plain_layers};${qt_layers}" -DCORE=${CMAKE_CURRENT_SOURCE_DIR}
+            -P ${PROJECT_SOURCE_DIR}/cmake/check_layers.cmake
+    COMMAND ${CMAKE_COMMAND} -E touch layers.checked
+    DEPENDS ${plain_sources} ${qt_sources}
+    COMMENT "Checking the layers of core"
+    VERBATIM)
+target_sources(fadescope_core PRIVATE layers.checked)

@@ -1,0 +1,97 @@
+#pragma once
+
+#include <exception>
+#include <string>
+#include <utility>
+#include <vector>
+
+namespace fadescope {
+
+/// What core has to say. The sentences, and the meaning of each value, are in engine/notice_text.cpp.
+enum class NoticeCode {
+    // Errors of a source
+    FileMissing,
+    FileUnreadable,
+    NotAFile,
+    FileEmpty,
+    NoWholeSample,
+    HeaderTruncated,
+    FileShrank,
+    UnknownFormat,
+    UnsupportedContainer,
+    UnsupportedEncoding,
+    UnknownRate,
+    UnknownDemo,
+    MalformedMetadata,
+    MetadataTooLarge,
+    DataFileMissing,
+    MetadataOnly,
+    DatasetOutsideFolder,
+    NotIq,
+    NewerFormat,
+    // Errors of settings and output
+    BadRate,
+    BadFftSize,
+    BadOverlap,
+    BadAlpha,
+    BadAdc,
+    BadGap,
+    EmptyCalibration,
+    CalibrationNeedsCenter,
+    CalibrationNeedsGain,
+    BadChannel,
+    ChannelTooNarrow,
+    EmptySelection,
+    WriteFailed,
+    WouldOverwriteSource,
+    OutOfMemory,
+    Unexpected,
+    // Warnings
+    Clipping,
+    NonFinite,
+    PartialSample,
+    DataTruncated,
+    WrongHeaderSize,
+    EqualChannels,
+    DroppedSamples,
+    Retuned,
+    AnnotationsSkipped,
+    ImplausibleSamples,
+    NotGaussian,
+    ShorterThanFft,
+    SelectionCut,
+    TooManyBursts,
+    OutsideCalibration,
+    // Why a CINR is not measurable
+    NoSignal,
+    NoBursts,
+    NoIdleFloor,
+    FillsBand,
+    NotConstantEnvelope,
+    NoiseTooSmall,
+    TooFewSamples,
+};
+
+/// A code with the values that go into its sentence, so that the window can translate it.
+struct Notice {
+    NoticeCode code{};
+    std::vector<std::string> values;
+};
+
+using Notices = std::vector<Notice>;
+
+/// Bad input or a failed source.
+class Failure : public std::exception {
+public:
+    explicit Failure(NoticeCode code, std::vector<std::string> values = {})
+        : m_notice{code, std::move(values)}
+    {
+    }
+    const Notice& notice() const { return m_notice; }
+    const char* what() const noexcept override { return "fadescope::Failure"; }
+
+private:
+    Notice m_notice;
+};
+
+} // namespace fadescope

@@ -1,0 +1,77 @@
+#include "core/dsp/band_filter.h"
+
+#include "core/dsp/fft.h"
+
+#include <cmath>
+#include <numbers>
+
+namespace fadescope {
+namespace {
+
+constexpr double stopbandDeviations = 6.5;
+
+double normalCdf(double deviations)
+{
+    if (std::abs(deviations) > 9)
+        return deviations > 0 ? 1 : 0;
+    return std::erfc(-deviations / std::numbers::sqrt2) / 2;
+}
+
+} // namespace
+
+BandFilter::BandFilter(const SampleSource& input, Band band, double edgeHz) : m_input(input)
+{
+    const double rateHz = input.sampleRateHz();
+    while (rateHz / (2 * m_decimation) >= band.widthHz() + 2 * stopbandDeviations * edgeHz)
+        m_decimation *= 2;
+    m_guard = toInt(std::ceil(settlingSeconds(edgeHz) * rateHz / m_decimation));
+    m_fftSize = std::max(2048, powerOfTwoAtLeast(8.0 * m_guard) * m_decimation);
+    m_shiftBins = toInt(std::lround(band.centerHz() / rateHz * m_fftSize));
+
+    const int outputSize = m_fftSize / m_decimation;
+    m_response.resize(outputSize);
+    for (int bin = 0; bin < outputSize; ++bin) {
+        const int binsFromCenter = bin - outputSize / 2;
+        const double distanceHz = std::abs(binsFromCenter * rateHz / m_fftSize + shiftHz() - band.centerHz());
+        // The second term is the far edge, which a band nearly as wide as the input wraps around to.
+        const double power = normalCdf((band.widthHz() / 2 - distanceHz) / edgeHz) +
+                             normalCdf((band.widthHz() / 2 - (rateHz - distanceHz)) / edgeHz);
+        m_response[bin] = toFloat(std::sqrt(power) / m_fftSize);
+    }
+}
+
+SampleFaults BandFilter::readInside(Index first, std::span<Sample> out) const
+{
+    const int outputSize = toInt(m_response.size());
+    const int hop = outputSize - 2 * m_guard;
+    Fft forward(m_fftSize);
+    Fft inverse(outputSize, FftDirection::Inverse);
+    const std::span<Sample> block = forward.input();
+    const std::span<Sample> kept = inverse.input();
+
+    SampleFaults faults;
+    for (Index done = 0; done < std::ssize(out); done += hop) {
+        const Index count = std::min<Index>(hop, std::ssize(out) - done);
+        const Index blockStart = (first + done - m_guard) * m_decimation;
+        // Read in three parts, so that a fault in the guards is not counted by two blocks.
+        const Range own = Range{m_guard, m_guard + count}.scaled(m_decimation);
+        m_input.read(blockStart, block.first(own.begin));
+        faults += m_input.read(blockStart + own.begin, block.subspan(own.begin, own.size()));
+        m_input.read(blockStart + own.end, block.subspan(own.end));
+
+        const std::span<const Sample> bins = forward.run();
+        // Taking bins from an offset mixes each block down from phase 0; this joins the blocks' phases.
+        const double turns = toDouble(blockStart % m_fftSize * m_shiftBins % m_fftSize) / m_fftSize;
+        const auto phase = Sample(std::polar(1.0, -2 * std::numbers::pi * turns));
+        for (int bin = 0; bin < outputSize; ++bin) {
+            const int fromCenter = bin - outputSize / 2;
+            const Sample value = bins[(fromCenter + m_shiftBins) & (m_fftSize - 1)] * m_response[bin];
+            kept[fromCenter & (outputSize - 1)] = {value.real() * phase.real() - value.imag() * phase.imag(),
+                                                   value.real() * phase.imag() + value.imag() * phase.real()};
+        }
+        std::copy_n(inverse.run().begin() + m_guard, count, out.begin() + done);
+    }
+    return faults;
+}
+
+} // namespace fadescope

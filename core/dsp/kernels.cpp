@@ -1,0 +1,275 @@
+#include "core/dsp/kernels.h"
+
+#include <limits>
+
+#undef HWY_TARGET_INCLUDE
+#define HWY_TARGET_INCLUDE "core/dsp/kernels.cpp"
+#include <hwy/foreach_target.h>
+
+#include <hwy/highway.h>
+
+HWY_BEFORE_NAMESPACE();
+namespace fadescope::kernels::HWY_NAMESPACE {
+
+namespace hn = hwy::HWY_NAMESPACE;
+using Wide = hn::ScalableTag<float>;
+using Single = hn::CappedTag<float, 1>;
+
+/// Runs `pass(tag, begin, end)` on whole vectors, then lane by lane on the rest.
+template <typename Pass>
+HWY_INLINE void inTwoPasses(size_t count, Pass pass)
+{
+    const size_t whole = count - count % hn::Lanes(Wide());
+    pass(Wide(), size_t{0}, whole);
+    if (whole < count)
+        pass(Single(), whole, count);
+}
+
+template <typename Tag>
+HWY_INLINE hn::Vec<Tag> loadPower(Tag tag, const float* components)
+{
+    hn::Vec<Tag> inPhase;
+    hn::Vec<Tag> quadrature;
+    hn::LoadInterleaved2(tag, components, inPhase, quadrature);
+    return hn::MulAdd(inPhase, inPhase, hn::Mul(quadrature, quadrature));
+}
+
+template <typename Code>
+HWY_INLINE float decodeCodes(const Code* codes, size_t count, float zero, float fullScale, float* out)
+{
+    float peak = 0;
+    inTwoPasses(count, [=, &peak](auto tag, size_t begin, size_t end) HWY_ATTR {
+        const hn::Rebind<Code, decltype(tag)> codeTag;
+        const hn::Rebind<int32_t, decltype(tag)> integerTag;
+        const auto scale = hn::Set(tag, 1 / fullScale);
+        auto largest = hn::Zero(tag);
+        for (size_t at = begin; at < end; at += hn::Lanes(tag)) {
+            const auto code = hn::ConvertTo(tag, hn::PromoteTo(integerTag, hn::LoadU(codeTag, codes + at)));
+            const auto value = hn::Mul(hn::Sub(code, hn::Set(tag, zero)), scale);
+            largest = hn::Max(largest, hn::Abs(value));
+            hn::StoreU(value, tag, out + at);
+        }
+        peak = std::max(peak, hn::GetLane(hn::MaxOfLanes(tag, largest)));
+    });
+    return peak;
+}
+
+float decodeInt16Loop(const int16_t* codes, size_t count, float* out)
+{
+    return decodeCodes(codes, count, 0, 32768, out);
+}
+
+float decodeInt8Loop(const int8_t* codes, size_t count, float* out)
+{
+    return decodeCodes(codes, count, 0, 128, out);
+}
+
+float decodeUint8Loop(const uint8_t* codes, size_t count, float* out)
+{
+    return decodeCodes(codes, count, 127.5F, 127.5F, out);
+}
+
+float peakMagnitudeLoop(const float* values, size_t count)
+{
+    float peak = 0;
+    inTwoPasses(count, [=, &peak](auto tag, size_t begin, size_t end) HWY_ATTR {
+        const auto infinity = hn::Set(tag, std::numeric_limits<float>::infinity());
+        auto largest = hn::Zero(tag);
+        for (size_t at = begin; at < end; at += hn::Lanes(tag)) {
+            const auto magnitude = hn::Abs(hn::LoadU(tag, values + at));
+            largest = hn::Max(largest, hn::IfThenElse(hn::Lt(magnitude, infinity), magnitude, infinity));
+        }
+        peak = std::max(peak, hn::GetLane(hn::MaxOfLanes(tag, largest)));
+    });
+    return peak;
+}
+
+PowerPass instantPowerLoop(const float* components, size_t count, float* power)
+{
+    PowerPass result;
+    inTwoPasses(count, [=, &result](auto tag, size_t begin, size_t end) HWY_ATTR {
+        auto absoluteSum = hn::Zero(tag);
+        auto peak = hn::Zero(tag);
+        for (size_t at = begin; at < end; at += hn::Lanes(tag)) {
+            auto inPhase = hn::Zero(tag);
+            auto quadrature = hn::Zero(tag);
+            hn::LoadInterleaved2(tag, components + 2 * at, inPhase, quadrature);
+            const auto squared = hn::MulAdd(inPhase, inPhase, hn::Mul(quadrature, quadrature));
+            absoluteSum = hn::Add(absoluteSum, hn::Add(hn::Abs(inPhase), hn::Abs(quadrature)));
+            peak = hn::Max(peak, squared);
+            hn::StoreU(squared, tag, power + at);
+        }
+        result.absoluteSum += hn::GetLane(hn::SumOfLanes(tag, absoluteSum));
+        result.peakPower = std::max(result.peakPower, hn::GetLane(hn::MaxOfLanes(tag, peak)));
+    });
+    return result;
+}
+
+MomentSums momentSumsLoop(const float* values, size_t count, float scale)
+{
+    MomentSums result;
+    inTwoPasses(count, [=, &result](auto tag, size_t begin, size_t end) HWY_ATTR {
+        auto first = hn::Zero(tag);
+        auto second = hn::Zero(tag);
+        auto third = hn::Zero(tag);
+        for (size_t at = begin; at < end; at += hn::Lanes(tag)) {
+            const auto value = hn::Mul(hn::LoadU(tag, values + at), hn::Set(tag, scale));
+            const auto squared = hn::Mul(value, value);
+            first = hn::Add(first, value);
+            second = hn::Add(second, squared);
+            third = hn::Add(third, hn::Mul(squared, value));
+        }
+        result.first += hn::GetLane(hn::SumOfLanes(tag, first));
+        result.second += hn::GetLane(hn::SumOfLanes(tag, second));
+        result.third += hn::GetLane(hn::SumOfLanes(tag, third));
+    });
+    return result;
+}
+
+void sumFoursLoop(const float* values, size_t sumCount, float* sums)
+{
+    inTwoPasses(sumCount, [=](auto tag, size_t begin, size_t end) HWY_ATTR {
+        for (size_t at = begin; at < end; at += hn::Lanes(tag)) {
+            auto first = hn::Zero(tag);
+            auto second = first;
+            auto third = first;
+            auto fourth = first;
+            hn::LoadInterleaved4(tag, values + 4 * at, first, second, third, fourth);
+            hn::StoreU(hn::Add(hn::Add(first, second), hn::Add(third, fourth)), tag, sums + at);
+        }
+    });
+}
+
+void multiplyLoop(const float* left, const float* right, size_t count, float* out)
+{
+    inTwoPasses(count, [=](auto tag, size_t begin, size_t end) HWY_ATTR {
+        for (size_t at = begin; at < end; at += hn::Lanes(tag))
+            hn::StoreU(hn::Mul(hn::LoadU(tag, left + at), hn::LoadU(tag, right + at)), tag, out + at);
+    });
+}
+
+void subtractLoop(const Sample* samples, size_t count, Sample offset, Sample* out)
+{
+    const Wide tag;
+    const size_t step = hn::Lanes(tag) / 2;
+    const auto offsets = hn::OddEven(hn::Set(tag, offset.imag()), hn::Set(tag, offset.real()));
+    size_t at = 0;
+    for (; step > 0 && at + step <= count; at += step) {
+        const auto values = hn::LoadU(tag, reinterpret_cast<const float*>(samples + at));
+        hn::StoreU(hn::Sub(values, offsets), tag, reinterpret_cast<float*>(out + at));
+    }
+    for (; at < count; ++at)
+        out[at] = samples[at] - offset;
+}
+
+void addLoop(const float* values, size_t count, float* sum)
+{
+    inTwoPasses(count, [=](auto tag, size_t begin, size_t end) HWY_ATTR {
+        for (size_t at = begin; at < end; at += hn::Lanes(tag))
+            hn::StoreU(hn::Add(hn::LoadU(tag, values + at), hn::LoadU(tag, sum + at)), tag, sum + at);
+    });
+}
+
+void addPowerLoop(const float* components, size_t count, float* sum)
+{
+    inTwoPasses(count, [=](auto tag, size_t begin, size_t end) HWY_ATTR {
+        for (size_t at = begin; at < end; at += hn::Lanes(tag))
+            hn::StoreU(hn::Add(loadPower(tag, components + 2 * at), hn::LoadU(tag, sum + at)), tag, sum + at);
+    });
+}
+
+void addPowerAndHoldLoop(const float* components, size_t count, float* sum, float* lowest, float* highest)
+{
+    inTwoPasses(count, [=](auto tag, size_t begin, size_t end) HWY_ATTR {
+        for (size_t at = begin; at < end; at += hn::Lanes(tag)) {
+            const auto power = loadPower(tag, components + 2 * at);
+            hn::StoreU(hn::Add(power, hn::LoadU(tag, sum + at)), tag, sum + at);
+            hn::StoreU(hn::Min(power, hn::LoadU(tag, lowest + at)), tag, lowest + at);
+            hn::StoreU(hn::Max(power, hn::LoadU(tag, highest + at)), tag, highest + at);
+        }
+    });
+}
+
+} // namespace fadescope::kernels::HWY_NAMESPACE
+HWY_AFTER_NAMESPACE();
+
+#if HWY_ONCE
+namespace fadescope::kernels {
+
+HWY_EXPORT(decodeInt16Loop);
+HWY_EXPORT(decodeInt8Loop);
+HWY_EXPORT(decodeUint8Loop);
+HWY_EXPORT(peakMagnitudeLoop);
+HWY_EXPORT(instantPowerLoop);
+HWY_EXPORT(momentSumsLoop);
+HWY_EXPORT(sumFoursLoop);
+HWY_EXPORT(multiplyLoop);
+HWY_EXPORT(subtractLoop);
+HWY_EXPORT(addLoop);
+HWY_EXPORT(addPowerLoop);
+HWY_EXPORT(addPowerAndHoldLoop);
+
+float decode(std::span<const std::int16_t> codes, std::span<float> out)
+{
+    return HWY_DYNAMIC_DISPATCH(decodeInt16Loop)(codes.data(), codes.size(), out.data());
+}
+
+float decode(std::span<const std::int8_t> codes, std::span<float> out)
+{
+    return HWY_DYNAMIC_DISPATCH(decodeInt8Loop)(codes.data(), codes.size(), out.data());
+}
+
+float decode(std::span<const std::uint8_t> codes, std::span<float> out)
+{
+    return HWY_DYNAMIC_DISPATCH(decodeUint8Loop)(codes.data(), codes.size(), out.data());
+}
+
+float peakMagnitude(std::span<const float> values)
+{
+    return HWY_DYNAMIC_DISPATCH(peakMagnitudeLoop)(values.data(), values.size());
+}
+
+PowerPass instantPower(std::span<const Sample> samples, std::span<float> power)
+{
+    return HWY_DYNAMIC_DISPATCH(instantPowerLoop)(components(samples).data(), samples.size(), power.data());
+}
+
+MomentSums momentSums(std::span<const float> values, float scale)
+{
+    return HWY_DYNAMIC_DISPATCH(momentSumsLoop)(values.data(), values.size(), scale);
+}
+
+void sumFours(std::span<const float> values, std::span<float> sums)
+{
+    HWY_DYNAMIC_DISPATCH(sumFoursLoop)(values.data(), values.size() / 4, sums.data());
+}
+
+void multiply(std::span<const float> left, std::span<const float> right, std::span<float> out)
+{
+    HWY_DYNAMIC_DISPATCH(multiplyLoop)(left.data(), right.data(), left.size(), out.data());
+}
+
+void subtract(std::span<const Sample> samples, Sample offset, std::span<Sample> out)
+{
+    HWY_DYNAMIC_DISPATCH(subtractLoop)(samples.data(), samples.size(), offset, out.data());
+}
+
+void add(std::span<const float> values, std::span<float> sum)
+{
+    HWY_DYNAMIC_DISPATCH(addLoop)(values.data(), values.size(), sum.data());
+}
+
+void addPower(std::span<const Sample> bins, std::span<float> sum)
+{
+    HWY_DYNAMIC_DISPATCH(addPowerLoop)(components(bins).data(), bins.size(), sum.data());
+}
+
+void addPowerAndHold(std::span<const Sample> bins, std::span<float> sum, std::span<float> lowest,
+                     std::span<float> highest)
+{
+    const auto loop = HWY_DYNAMIC_DISPATCH(addPowerAndHoldLoop);
+    loop(components(bins).data(), bins.size(), sum.data(), lowest.data(), highest.data());
+}
+
+} // namespace fadescope::kernels
+#endif

@@ -1,0 +1,67 @@
+#pragma once
+
+#include "core/base/samples.h"
+
+#include <span>
+
+/// The hot loops, compiled for each instruction set and chosen at run time.
+/// An output holds at least as many elements as the loop writes.
+namespace fadescope::kernels {
+
+/// I and Q as one run of floats.
+inline std::span<float> components(std::span<Sample> samples)
+{
+    return {reinterpret_cast<float*>(samples.data()), 2 * samples.size()};
+}
+
+inline std::span<const float> components(std::span<const Sample> samples)
+{
+    return {reinterpret_cast<const float*>(samples.data()), 2 * samples.size()};
+}
+
+/// Scale ADC codes to full scale, and return the largest magnitude.
+float decode(std::span<const std::int16_t> codes, std::span<float> out);
+float decode(std::span<const std::int8_t> codes, std::span<float> out);
+float decode(std::span<const std::uint8_t> codes, std::span<float> out);
+
+/// The largest magnitude; infinite if any value is NaN.
+float peakMagnitude(std::span<const float> values);
+
+struct PowerPass {
+    /// Σ(|I| + |Q|)
+    float absoluteSum = 0;
+    float peakPower = 0;
+};
+
+/// power = |x|²
+PowerPass instantPower(std::span<const Sample> samples, std::span<float> power);
+
+struct MomentSums {
+    float first = 0;
+    float second = 0;
+    float third = 0;
+};
+
+/// Σv, Σv² and Σv³ of v = value·scale. The scale keeps the cubes within a float's range.
+MomentSums momentSums(std::span<const float> values, float scale);
+
+/// Sums each run of four values. Values past the last whole run are left out. `sums` may be `values`.
+void sumFours(std::span<const float> values, std::span<float> sums);
+
+/// out = left·right
+void multiply(std::span<const float> left, std::span<const float> right, std::span<float> out);
+
+/// out = x − offset. `out` may be `samples`.
+void subtract(std::span<const Sample> samples, Sample offset, std::span<Sample> out);
+
+/// sum += values
+void add(std::span<const float> values, std::span<float> sum);
+
+/// sum += |x|²
+void addPower(std::span<const Sample> bins, std::span<float> sum);
+
+/// As addPower(), and keeps each bin's extremes.
+void addPowerAndHold(std::span<const Sample> bins, std::span<float> sum, std::span<float> lowest,
+                     std::span<float> highest);
+
+} // namespace fadescope::kernels

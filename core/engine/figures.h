@@ -1,0 +1,46 @@
+#pragma once
+
+#include "core/engine/readout.h"
+
+#include <QCoreApplication>
+
+namespace fadescope {
+
+/// One result as people read it.
+struct Figure {
+    QString label;
+    /// With its unit.
+    QString value;
+    /// How it was obtained.
+    QString method;
+};
+
+using Figures = std::vector<Figure>;
+
+/// Words the results once, for the window and the command line alike.
+class FigureText {
+    Q_DECLARE_TR_FUNCTIONS(FigureText)
+
+public:
+    static Figures source(const Recording& recording);
+    static Figures level(const Readout& readout);
+    static Figures running(const Readout& readout);
+    static Figures spectrum(const Readout& readout);
+    static Figures cinr(const Readout& readout);
+    static Figures bursts(const Readout& readout);
+    static Figures envelope(const Readout& readout);
+    static Figures box(const Burst& box, const Readout& readout);
+
+    static QString cinrMethod(CinrMethod method);
+    /// A dash for no value.
+    static QString decibels(std::optional<double> value, const std::string& unit = "dB", int decimals = 2);
+    static QString quantity(double value, Unit unit, int digits = 4);
+    /// The radio frequency where the centre is known, else the signed offset.
+    static QString frequency(double offsetHz, const Recording& recording);
+    static QString percent(std::optional<double> share);
+
+private:
+    static QString reportCode(std::optional<int> code);
+};
+
+} // namespace fadescope

@@ -1,0 +1,193 @@
+#include "core/engine/json_report.h"
+
+#include "core/engine/notice_text.h"
+#include "core/engine/tables.h"
+#include "core/fading/rayleigh_plot.h"
+#include "core/io/json_file.h"
+#include "core/measure/reports.h"
+
+#include <ostream>
+
+namespace fadescope {
+namespace {
+
+using Json = nlohmann::ordered_json;
+
+template <typename Value>
+Json orNull(const std::optional<Value>& value)
+{
+    return value ? Json(*value) : Json();
+}
+
+Json decibelsJson(std::optional<double> decibels)
+{
+    return orNull(roundedDb(decibels));
+}
+
+Json commonJson(const Recording& recording, const Calibration& calibration, const Notices& warnings)
+{
+    const SampleSource& samples = *recording.samples;
+    Json report{{"schema", 1},
+                {"source",
+                 {{"name", recording.name},
+                  {"container", recording.info.container},
+                  {"format", recording.info.format->name()},
+                  {"sample_rate_hz", samples.sampleRateHz()},
+                  {"center_hz", orNull(recording.info.centerHz)},
+                  {"samples", samples.sampleCount()},
+                  {"duration_s", samples.timeOf(samples.wholeRange()).durationSeconds()},
+                  {"start_time", recording.info.startTime.empty() ? Json() : Json(recording.info.startTime)},
+                  {"annotation_count", recording.info.annotations.size()}}},
+                {"level_unit", calibration.unit()},
+                {"warnings", Json::array()}};
+    for (const Notice& warning : warnings)
+        report["warnings"].push_back(
+            {{"code", noticeKey(warning.code)}, {"message", noticeText(warning).toStdString()}});
+    return report;
+}
+
+Json runningJson(const RunningReport& report, const std::string& suffix = {})
+{
+    return {{"mean" + suffix, decibelsJson(report.mean)},
+            {"deviation" + suffix, decibelsJson(report.deviation)},
+            {"code", orNull(report.code)}};
+}
+
+Json rssiJson(const Readout& readout)
+{
+    const Analysis& analysis = *readout.analysis;
+    const auto rssi = readout.rssi();
+    return {
+        {"mean", decibelsJson(rssi)},
+        {"peak", decibelsJson(readout.level(analysis.power.peakPower()))},
+        {"papr_db", decibelsJson(readout.paprDb())},
+        {"method", nameIn(rssiMethodNames, readout.settings.rssiMethod)},
+        {"exact", decibelsJson(readout.level(analysis.power.meanPower()))},
+        {"abs_mean", decibelsJson(readout.level(analysis.power.absoluteMeanPower()))},
+        {"abs_mean_error_db", decibelsJson(readout.absoluteMeanErrorDb())},
+        {"code", rssi && readout.settings.calibration.fullScaleDbm ? Json(rssiReportCode(*rssi)) : Json()},
+        {"clipped_samples", analysis.faults.clipped},
+        {"non_finite_samples", analysis.faults.nonFinite}};
+}
+
+Json spectrumJson(const Readout& readout)
+{
+    const Analysis& analysis = *readout.analysis;
+    const auto& peak = analysis.peak;
+    Json peaks = Json::array();
+    for (const Peak& each : analysis.peaks)
+        peaks.push_back({{"offset_hz", each.offsetHz}, {"level", decibelsJson(readout.level(each.power))}});
+    return {
+        {"fft", analysis.spectrum.size()},
+        {"window", nameIn(windowNames, analysis.spectrum.window)},
+        {"overlap", analysis.settings.welch.overlap},
+        {"frames", analysis.spectrum.frames},
+        {"rbw_hz", analysis.spectrum.rbwHz},
+        {"noise_density", decibelsJson(readout.level(analysis.noiseDensity))},
+        {"peak_offset_hz", peak ? Json(peak->offsetHz) : Json()},
+        {"peak_level", peak ? decibelsJson(readout.level(peak->power)) : Json()},
+        {"occupied_bandwidth_hz", analysis.occupiedBand ? Json(analysis.occupiedBand->widthHz()) : Json()},
+        {"channel_power", decibelsJson(readout.level(analysis.spectrum.powerIn(analysis.band)))},
+        {"lower_adjacent_db", decibelsJson(analysis.adjacent.lowerDb)},
+        {"upper_adjacent_db", decibelsJson(analysis.adjacent.upperDb)},
+        {"peaks", peaks}};
+}
+
+Json estimateJson(const Cinr& cinr)
+{
+    return {{"db", decibelsJson(cinr.db)},
+            {"bandwidth_hz", cinr.db ? Json(cinr.bandwidthHz) : Json()},
+            {"code", cinr.db ? Json(cinrReportCode(*cinr.db)) : Json()},
+            {"reason", cinr.db ? Json() : Json(noticeText({cinr.reason}).toStdString())}};
+}
+
+Json cinrJson(const Readout& readout)
+{
+    const Cinr& chosen = readout.cinr();
+    Json cinr = estimateJson(chosen);
+    cinr["method"] =
+        chosen.db || readout.settings.cinrMethod ? Json(nameIn(cinrMethodNames, chosen.method)) : Json();
+    for (const auto& [method, name] : cinrMethodNames)
+        cinr["by_method"][std::string(name)] = estimateJson(readout.analysis->cinr.by(method));
+    return cinr;
+}
+
+void addDistributions(Json& report, const Analysis& analysis)
+{
+    for (const double probability : {0.1, 0.01, 1e-3, 1e-4})
+        report["ccdf"].push_back({{"probability", probability},
+                                  {"over_mean_db", decibelsJson(analysis.ccdf.levelDbAt(probability))}});
+    for (const double levelDb : quotedFadeLevelsDb)
+        report["envelope_cdf"].push_back({{"threshold_db", levelDb},
+                                          {"probability", orNull(analysis.rayleigh.probabilityAt(levelDb))},
+                                          {"rayleigh_probability", rayleighProbability(levelDb)}});
+}
+
+Json boxJson(const Burst& box, const Readout& readout)
+{
+    return {{"start_s", box.span.startSeconds},
+            {"duration_s", box.span.durationSeconds()},
+            {"offset_hz", box.band.centerHz()},
+            {"bandwidth_hz", box.band.widthHz()},
+            {"rssi", decibelsJson(readout.level(box.power))},
+            {"cinr_db", decibelsJson(box.cinrDb())},
+            {"clipped", box.clipped}};
+}
+
+/// An item at a time, so that a long list takes no memory.
+template <typename Item, typename ToJson>
+void writeList(std::ostream& out, std::string_view key, const std::vector<Item>& items, ToJson toJson)
+{
+    out << ",\n  \"" << key << "\": [";
+    for (const Item& item : items)
+        out << (&item == items.data() ? "\n    " : ",\n    ") << toJsonText(toJson(item));
+    out << (items.empty() ? "]" : "\n  ]");
+}
+
+} // namespace
+
+void writeInfoJson(std::ostream& out, const Recording& recording, const Calibration& calibration,
+                   const Notices& warnings)
+{
+    out << toJsonText(commonJson(recording, calibration, warnings), 2) << '\n';
+}
+
+void writeAnalysisJson(std::ostream& out, const Readout& readout)
+{
+    const Analysis& analysis = *readout.analysis;
+    Json report = commonJson(*readout.recording, readout.settings.calibration, readout.warnings);
+    report["selection"] = {{"start_s", analysis.span.startSeconds},
+                           {"duration_s", analysis.span.durationSeconds()},
+                           {"offset_hz", analysis.band.centerHz()},
+                           {"bandwidth_hz", analysis.band.widthHz()}};
+    report["rssi"] = rssiJson(readout);
+    report["spectrum"] = spectrumJson(readout);
+    report["cinr"] = cinrJson(readout);
+    report["running"] = {{"alpha", readout.settings.alpha},
+                         {"report_s", readout.reportSeconds},
+                         {"rssi", runningJson(readout.runningRssi)},
+                         {"burst_rssi", runningJson(readout.runningBurstRssi)},
+                         {"burst_cinr", runningJson(readout.runningBurstCinr, "_db")}};
+    addDistributions(report, analysis);
+
+    const std::string head = toJsonText(report, 2);
+    out << std::string_view(head).substr(0, head.rfind('\n'));
+    writeList(out, "bursts", analysis.bursts, [&](const Burst& burst) {
+        const auto rssi = readout.level(burst.power);
+        Json item = boxJson(burst, readout);
+        item["duty_cycle"] = burst.dutyCycle;
+        item["pulses"] = burst.pulseCount;
+        item["rssi_code"] =
+            rssi && readout.settings.calibration.fullScaleDbm ? Json(burstRssiReportCode(*rssi)) : Json();
+        item["cinr_code"] = burst.cinrDb() ? Json(cinrReportCode(*burst.cinrDb())) : Json();
+        return item;
+    });
+    writeList(out, "annotations", analysis.annotations, [&](const MeasuredAnnotation& annotation) {
+        Json item = boxJson(annotation.box, readout);
+        item["label"] = annotation.label;
+        return item;
+    });
+    out << "\n}\n";
+}
+
+} // namespace fadescope

@@ -1,0 +1,42 @@
+#pragma once
+
+#include "core/base/progress.h"
+#include "core/measure/bursts/idle_floor.h"
+#include "core/measure/power_histogram.h"
+#include "core/measure/power_history.h"
+#include "core/measure/power_sums.h"
+#include "core/measure/waterfall.h"
+#include "core/measure/welch.h"
+
+namespace fadescope {
+
+/// What a pass has gathered, at its end or on the way.
+struct Scan {
+    SampleFaults faults;
+    PowerSums sums;
+    PowerHistogram histogram;
+    PowerHistory history;
+    Spectrum spectrum;
+    /// The spectrum of each chunk. Empty for a range so short that renderWaterfall() does better.
+    Waterfall overview;
+    /// The stretches in which something exceeds the floor.
+    std::vector<Range> activity;
+};
+
+/// Each part that is left empty is not measured.
+struct ScanRequest {
+    Range range;
+    /// The most cells of the power history. It also turns on the sums and the histogram.
+    Index historyCells = 0;
+    std::optional<WelchSettings> welch;
+    bool wantsOverview = false;
+    std::optional<IdleFloor> floor;
+    int threads = 0;
+    /// Gets the scan so far, a few times a second, on one of its threads.
+    std::function<void(const Scan&)> preview;
+};
+
+/// One pass over a range, on all cores, in blocks that stay in the cache while every accumulator sees them.
+Scan scanRange(const SampleSource& source, const ScanRequest& request, const Progress& progress);
+
+} // namespace fadescope

@@ -1,0 +1,18 @@
+#pragma once
+
+#include "core/base/progress.h"
+#include "core/io/iq/recording.h"
+#include "core/measure/bursts/burst.h"
+#include "core/measure/calibration.h"
+
+namespace fadescope {
+
+/// The name of a pair's metadata file, given any name of the pair or its stem.
+Path sigmfMetaPath(const Path& path);
+
+/// Saves `range` of a recording as a SigMF pair, with the bursts and the recording's own annotations
+/// that lie in it. A failure or a cancellation leaves the files that were there. Throws Failure.
+void saveAsSigmf(const Path& path, const Recording& recording, Range range, std::span<const Burst> bursts,
+                 const Calibration& calibration, const Progress& progress = {});
+
+} // namespace fadescope

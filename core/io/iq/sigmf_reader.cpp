@@ -1,0 +1,163 @@
+#include "core/base/units.h"
+#include "core/io/iq/readers.h"
+#include "core/io/json_file.h"
+
+namespace fadescope {
+namespace {
+
+using nlohmann::json;
+
+constexpr std::size_t mostAnnotations = 500'000;
+constexpr Index toTheEnd = Index{1} << 60;
+
+/// The other file of a pair, which a disk that ignores letter case may have named in capitals.
+Path partnerOf(Path path, std::string extension)
+{
+    std::error_code ignored;
+    Path lower = path.replace_extension(extension);
+    std::ranges::transform(extension, extension.begin(),
+                           [](char letter) { return static_cast<char>(std::toupper(letter)); });
+    return !std::filesystem::exists(lower, ignored) &&
+                   std::filesystem::exists(path.replace_extension(extension), ignored)
+               ? path
+               : lower;
+}
+
+std::optional<Annotation> annotationFrom(const json& item)
+{
+    const double first = numberOf(item, "core:sample_start").value_or(-1);
+    const double count = numberOf(item, "core:sample_count").value_or(toDouble(toTheEnd));
+    if (first < 0 || count < 0 || std::max(first, count) > toDouble(toTheEnd))
+        return std::nullopt;
+    Annotation annotation{{Index(first), Index(first) + Index(count)}};
+    const auto lowHz = numberOf(item, "core:freq_lower_edge");
+    const auto highHz = numberOf(item, "core:freq_upper_edge");
+    if (lowHz && highHz)
+        annotation.band = {std::min(*lowHz, *highHz), std::max(*lowHz, *highHz)};
+    for (const char* const key : {"core:label", "core:comment", "core:description"})
+        if (annotation.label.empty())
+            annotation.label = textOf(item, key);
+    return annotation;
+}
+
+Path dataPathOf(const Path& metaPath, const json& global)
+{
+    const Path dataset = textOf(global, "core:dataset");
+    if (dataset.has_parent_path() || dataset == "..")
+        throw Failure(NoticeCode::DatasetOutsideFolder, {metaPath.string(), dataset.string()});
+    Path dataPath = dataset.empty() ? partnerOf(metaPath, ".sigmf-data") : metaPath.parent_path() / dataset;
+    std::error_code ignored;
+    if (std::filesystem::exists(dataPath, ignored))
+        return dataPath;
+    if (memberOf(global, "core:metadata_only") == true)
+        throw Failure(NoticeCode::MetadataOnly, {metaPath.string()});
+    throw Failure(NoticeCode::DataFileMissing, {metaPath.string(), dataPath.string()});
+}
+
+SampleFormat formatOf(const JsonFile& meta, const Path& metaPath, const json& global)
+{
+    const std::string datatype = textOf(global, "core:datatype");
+    if (datatype.empty())
+        meta.reject("core:datatype");
+    const auto format = sampleFormatNamed(datatype);
+    if (!format)
+        throw Failure(NoticeCode::UnsupportedEncoding, {metaPath.string(), datatype});
+    if (const Index channels = meta.count(global, "core:num_channels"); channels > 1)
+        throw Failure(NoticeCode::UnsupportedEncoding,
+                      {metaPath.string(), std::to_string(channels) + " × " + datatype});
+    return *format;
+}
+
+/// Finds the samples between the captures' headers, and warns of retunes and gaps.
+void readCaptures(const JsonFile& meta, Index firstIndex, Index dataBytes, RecordingInfo& info)
+{
+    const json& listed = memberOf(meta.root(), "captures");
+    std::vector<const json*> captures;
+    for (const json& capture : listed)
+        captures.push_back(&capture);
+    const auto startOf = [&](const json* capture) {
+        return std::max<Index>(0, meta.count(*capture, "core:sample_start") - firstIndex);
+    };
+    std::ranges::stable_sort(captures, {}, startOf);
+
+    const Range file{0, dataBytes};
+    info.extents = {file};
+    Index headerBytes = 0;
+    Index retunes = 0;
+    Index lostSamples = 0;
+    std::optional<Index> firstGlobalOffset;
+    std::optional<double> tunedHz;
+    for (const json* const capture : captures) {
+        const Index position = startOf(capture) * info.format->bytesPerSample() + headerBytes;
+        if (position > dataBytes)
+            info.warnings.push_back(
+                {NoticeCode::DataTruncated, {std::to_string(dataBytes), std::to_string(position)}});
+        if (position >= dataBytes)
+            break;
+        if (const Index header = meta.count(*capture, "core:header_bytes"); header > 0) {
+            info.extents.back().end = position;
+            info.extents.push_back(Range{position + header, dataBytes}.within(file));
+            headerBytes += header;
+        }
+        if (const auto frequencyHz = meta.number(*capture, "core:frequency")) {
+            retunes += tunedHz && tunedHz != frequencyHz ? 1 : 0;
+            tunedHz = frequencyHz;
+            info.centerHz = info.centerHz.value_or(*frequencyHz);
+        }
+        if (meta.number(*capture, "core:global_index")) {
+            const Index globalOffset = meta.count(*capture, "core:global_index") - startOf(capture);
+            firstGlobalOffset = firstGlobalOffset.value_or(globalOffset);
+            lostSamples = globalOffset - *firstGlobalOffset;
+        }
+        if (startOf(capture) == 0)
+            info.startTime = textOf(*capture, "core:datetime");
+    }
+    if (retunes > 0)
+        info.warnings.push_back({NoticeCode::Retuned, {std::to_string(retunes)}});
+    if (lostSamples > 0)
+        info.warnings.push_back({NoticeCode::DroppedSamples, {std::to_string(lostSamples)}});
+}
+
+} // namespace
+
+bool isSigmf(const Path& path, std::string_view /*head*/)
+{
+    std::error_code ignored;
+    return extensionOf(path) == ".sigmf-meta" ||
+           (extensionOf(path) == ".sigmf-data" &&
+            std::filesystem::exists(partnerOf(path, ".sigmf-meta"), ignored));
+}
+
+RecordingInfo describeSigmf(const Path& path, const SourceOverrides& overrides)
+{
+    const Path metaPath = extensionOf(path) == ".sigmf-meta" ? path : partnerOf(path, ".sigmf-meta");
+    RecordingInfo info{"sigmf"};
+    Index skipped = 0;
+    const JsonFile meta(metaPath, "annotations", [&](const json& item) {
+        auto annotation = annotationFrom(item);
+        if (annotation && info.annotations.size() < mostAnnotations)
+            info.annotations.push_back(std::move(*annotation));
+        else
+            ++skipped;
+    });
+    const json& global = memberOf(meta.root(), "global");
+    if (!global.is_object())
+        meta.reject("global");
+
+    info.files = {metaPath, dataPathOf(metaPath, global)};
+    info.format = overrides.format ? *overrides.format : formatOf(meta, metaPath, global);
+    info.sampleRateHz =
+        overrides.sampleRateHz ? overrides.sampleRateHz : meta.number(global, "core:sample_rate");
+    info.fullScaleDbm = meta.number(global, "fadescope:full_scale_dbm");
+    // In a split recording, positions count from the start of its first file.
+    const Index firstIndex = meta.count(global, "core:offset");
+    const Index dataBytes = InputFile(info.files.back()).size() - meta.count(global, "core:trailing_bytes");
+    readCaptures(meta, firstIndex, std::max<Index>(dataBytes, 0), info);
+    for (Annotation& annotation : info.annotations)
+        annotation.samples = annotation.samples.shifted(-firstIndex);
+    if (skipped > 0)
+        info.warnings.push_back({NoticeCode::AnnotationsSkipped, {std::to_string(skipped)}});
+    return info;
+}
+
+} // namespace fadescope

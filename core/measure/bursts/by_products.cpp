@@ -1,0 +1,72 @@
+#include "core/measure/bursts/by_products.h"
+
+namespace fadescope {
+namespace {
+
+double slackSeconds(const Pulse& packet)
+{
+    return std::max(4 * packet.resolutionSeconds, 0.02 * packet.box.span.durationSeconds());
+}
+
+bool isByProduct(const Pulse& weakPacket, const Pulse& strongPacket, double dcOffsetHz)
+{
+    const Burst& weak = weakPacket.box;
+    const Burst& strong = strongPacket.box;
+    const double ratioDb = toDb(weak.excessPower() / strong.excessPower());
+    const double slack = std::max(slackSeconds(weakPacket), slackSeconds(strongPacket));
+    const double startsAfter = weak.span.startSeconds - strong.span.startSeconds;
+    const double endsBefore = strong.span.endSeconds - weak.span.endSeconds;
+    const double lengthRatio = weak.span.durationSeconds() / strong.span.durationSeconds();
+    const bool sharesBand = weak.band.overlapHz(strong.band) > 0;
+
+    const double pauseSeconds = std::max(weak.span.startSeconds - strong.span.endSeconds,
+                                         strong.span.startSeconds - weak.span.endSeconds);
+    const bool isTail = pauseSeconds <= slack && ratioDb < -20 && lengthRatio < 3;
+    // The blip of an oscillator that starts before the burst, or stops after it.
+    const bool isTransient = pauseSeconds <= strong.span.durationSeconds() && ratioDb < -25 &&
+                             lengthRatio < 0.05 && !weakPacket.isModulated;
+    if (sharesBand && (isTail || isTransient))
+        return true;
+    if (startsAfter < -slack || endsBefore < -slack)
+        return false;
+
+    // From here on, the weak one lies within the strong one's time.
+    const Band mirrored{2 * dcOffsetHz - strong.band.highHz, 2 * dcOffsetHz - strong.band.lowHz};
+    const bool sameSpan = lengthRatio > 0.8;
+    const bool isInside = sharesBand && ratioDb < -3;
+    const bool isClippingProduct = strong.clipped && ratioDb < -6;
+    const bool isSkirt = weakPacket.leansOnNeighbour && ratioDb < -10;
+    const bool isKeyClick = lengthRatio < 0.1 && std::min(startsAfter, endsBefore) < slack && ratioDb < -15;
+    const bool isImage = sameSpan && weak.band.overlapHz(mirrored) > 0 && ratioDb < -22;
+    const bool isFaintSpur = ratioDb < (sameSpan ? -32 : -25) && (sameSpan || weak.cinrDb().value_or(0) < 10);
+    return isInside || isClippingProduct || isSkirt || isKeyClick || isImage || isFaintSpur;
+}
+
+bool neverStops(const Pulse& packet, TimeSpan searched)
+{
+    return packet.box.onSeconds() > 0.99 * searched.durationSeconds();
+}
+
+} // namespace
+
+std::vector<Burst> withoutByProducts(std::span<const Pulse> packets, TimeSpan searched, double dcOffsetHz)
+{
+    std::vector<bool> dropped(packets.size());
+    const auto startOf = [](const Pulse& packet) { return packet.box.span.startSeconds; };
+    for (const Pulse& strong : packets) {
+        const TimeSpan span = strong.box.span;
+        const double reachSeconds = span.durationSeconds() + slackSeconds(strong);
+        for (auto weak = std::ranges::lower_bound(packets, span.startSeconds - 3 * reachSeconds, {}, startOf);
+             weak != packets.end() && startOf(*weak) <= span.endSeconds + reachSeconds; ++weak)
+            if (2 * weak->box.excessPower() < strong.box.excessPower() &&
+                isByProduct(*weak, strong, dcOffsetHz))
+                dropped[weak - packets.begin()] = true;
+    }
+    std::vector<Burst> bursts;
+    for (std::size_t at = 0; at < packets.size(); ++at)
+        if (!dropped[at] && !neverStops(packets[at], searched))
+            bursts.push_back(packets[at].box);
+    return bursts;
+}
+
+} // namespace fadescope

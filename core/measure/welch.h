@@ -1,0 +1,59 @@
+#pragma once
+
+#include "core/dsp/windowed_fft.h"
+#include "core/measure/spectrum.h"
+
+namespace fadescope {
+
+struct WelchSettings {
+    static constexpr int smallestFft = 16;
+    static constexpr int largestFft = 1 << 18;
+
+    /// Empty: 4096, or less where that would leave few frames to average.
+    std::optional<int> fftSize;
+    double overlap = 0.5;
+    WindowKind window = WindowKind::Hann;
+
+    /// Throws Failure, naming the broken rule.
+    void check() const;
+    bool operator==(const WelchSettings&) const = default;
+};
+
+/// How a stretch of `sampleCount` samples is cut into frames.
+struct WelchPlan {
+    WelchPlan(const WelchSettings& settings, Index sampleCount);
+
+    int fftSize;
+    int frameLength;
+    int hop;
+    WindowKind window;
+};
+
+/// Accumulates a Welch average with its max and min holds.
+class WelchAccumulator {
+public:
+    WelchAccumulator(const WelchPlan& plan, double sampleRateHz);
+
+    void add(std::span<const Sample> samples);
+    /// The spectrum of the whole frames so far. Starts afresh.
+    Spectrum take();
+
+private:
+    WelchAccumulator(const WelchPlan& plan, double sampleRateHz, const std::vector<float>& window);
+    void addFrame(std::span<const Sample> samples);
+    void flush();
+    void reset();
+
+    int m_hop;
+    double m_independencePerFrame;
+    WindowedFft m_fft;
+    /// `average` holds sums until take().
+    Spectrum m_spectrum;
+    AlignedVector<float> m_recentSum;
+    AlignedVector<float> m_lowest;
+    AlignedVector<float> m_highest;
+    /// The samples from the next frame's start on.
+    AlignedVector<Sample> m_pending;
+};
+
+} // namespace fadescope
