@@ -100,8 +100,8 @@ void readSpectrum(Analysis& analysis, const std::optional<IdleFloor>& burstFloor
     const Spectrum& spectrum = analysis.spectrum;
     analysis.noiseDensity = noiseDensity(spectrum);
     // Wide or splattering bursts lift the average spectrum's floor; the time between them shows the true one.
-    if (!analysis.bursts.empty() && burstFloor && burstFloor->noiseDensity() < 0.95 * analysis.noiseDensity)
-        analysis.noiseDensity = burstFloor->noiseDensity();
+    if (!analysis.bursts.empty() && burstFloor && burstFloor->noiseDensity < 0.95 * analysis.noiseDensity)
+        analysis.noiseDensity = burstFloor->noiseDensity;
     analysis.peak = highestPeak(spectrum, analysis.band);
     analysis.peaks = findPeaks(spectrum, analysis.band, listedPeaks);
     analysis.occupiedBand = occupiedBand(spectrum, analysis.band);

@@ -22,7 +22,7 @@ Thresholds makeThresholds()
     // About one false patch in 10^10.
     constexpr double evidenceNats = 20;
     // However long they last, smaller rises are the wander of a real floor and of its spurs.
-    constexpr std::array<double, widthSteps> leastContrast{6, 2.5, 1.45, 1.45, 1.45};
+    constexpr std::array<double, widthSteps> leastContrast{5, 1.6, 1.45, 1.45, 1.45};
     Thresholds thresholds{};
     for (int length = 0; length < lengthSteps; ++length) {
         for (int width = 0; width < widthSteps; ++width) {

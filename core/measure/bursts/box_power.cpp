@@ -56,7 +56,7 @@ BoxSpectrum boxSpectrum(const SampleSource& source, Range range, double bandwidt
         std::clamp(powerOfTwoAtLeast(std::min(128 * samplesPerCycle, 2 * toDouble(range.size()))), 64, 16384);
     const Index hop = size / 2;
     const Gate gate{
-        range, range.size() < 16 ? 0 : std::clamp<Index>(Index(16 * samplesPerCycle), 2, range.size() / 8)};
+        range, range.size() < 16 ? 0 : std::clamp<Index>(Index(3 * samplesPerCycle), 2, range.size() / 8)};
     WindowedFft& fft = complementaryFft(size);
 
     const Index frames = divideRoundingUp(range.size(), hop) + 1;

@@ -30,7 +30,7 @@ struct Pulse {
     double resolutionSeconds = 0;
     /// It carries data of its own, unlike the plain carrier of on-off keying.
     bool isModulated = false;
-    /// Its spectrum rises towards a neighbour's, and has no hump of its own.
+    /// Its spectrum runs on into a neighbour's, with no edge of its own.
     bool leansOnNeighbour = false;
 };
 

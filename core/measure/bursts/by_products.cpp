@@ -27,7 +27,8 @@ bool isByProduct(const Pulse& weakPacket, const Pulse& strongPacket, double dcOf
                              lengthRatio < 0.05 && !weakPacket.isModulated;
     if (sharesBand && (isTail || isTransient))
         return true;
-    if (startsAfter < -slack || endsBefore < -slack)
+    if (std::min(startsAfter, 0.0) + std::min(endsBefore, 0.0) <
+        -std::max(slack, 0.3 * weak.span.durationSeconds()))
         return false;
 
     // From here on, the weak one lies within the strong one's time.
@@ -35,8 +36,12 @@ bool isByProduct(const Pulse& weakPacket, const Pulse& strongPacket, double dcOf
     const bool sameSpan = lengthRatio > 0.8;
     const bool isInside = sharesBand && ratioDb < -3;
     const bool isClippingProduct = strong.clipped && ratioDb < -6;
-    const bool isSkirt = weakPacket.leansOnNeighbour && ratioDb < -10;
-    const bool isKeyClick = lengthRatio < 0.1 && std::min(startsAfter, endsBefore) < slack && ratioDb < -15;
+    const bool isSkirt =
+        weakPacket.leansOnNeighbour && ratioDb + toDb(weak.dutyCycle / strong.dutyCycle) < -14;
+    const bool isImpulse = weak.onSeconds() / weak.pulseCount * weak.band.widthHz() < 20 &&
+                           ratioDb + toDb(lengthRatio * weak.dutyCycle) < -25;
+    const bool isKeyClick = isImpulse && (-weak.band.overlapHz(strong.band) < 2 * weak.band.widthHz() ||
+                                          std::min(startsAfter, endsBefore) < slack);
     const bool isImage = sameSpan && weak.band.overlapHz(mirrored) > 0 && ratioDb < -22;
     const bool isFaintSpur = ratioDb < (sameSpan ? -32 : -25) && (sameSpan || weak.cinrDb().value_or(0) < 10);
     return isInside || isClippingProduct || isSkirt || isKeyClick || isImage || isFaintSpur;

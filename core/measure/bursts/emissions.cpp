@@ -21,6 +21,8 @@ struct Family {
     double level = 0;
     double energy = 0;
     std::vector<bool> isOn;
+    /// The rows in which any family of ten times its level is on.
+    std::vector<bool> louderIsOn;
 };
 
 std::vector<double> excessOverTime(const PowerGrid& grid, Range lines, Range bins, double floorPower)
@@ -76,31 +78,41 @@ bool standApart(const EnergySpectrum& spectrum, const Family& strong, const Fami
         return longest;
     };
     const bool isWellAboveNoise = peak > 12 * spectrum.noise[lowerPeak];
-    return longestRunUnder(peak / 100) >= (isWellAboveNoise ? 3 : 12) ||
-           (isWellAboveNoise &&
-            longestRunUnder(peak / 16) >= std::max<Index>({6, strong.core.size(), weak.core.size()}));
+    const Index deepRun = longestRunUnder(peak / 100);
+    const Index shallowRun = longestRunUnder(peak / 10);
+    if (!isWellAboveNoise)
+        return deepRun >= 12;
+    // A guard band has a flat bottom, where the null between two sidelobes is a V.
+    return (deepRun >= 3 && 2 * deepRun >= shallowRun) ||
+           shallowRun >= std::max<Index>({7, strong.core.size(), weak.core.size()});
 }
 
-/// Whether `weak` is on only with `strong`, as a sidelobe or splatter is.
+/// Whether `weak` is on only with `strong` or with louder ones, as a sidelobe or splatter is.
 bool follows(const Family& weak, const Family& strong)
 {
     const Index rows = std::ssize(weak.isOn);
+    const auto otherIsOn = [&](Index row) { return strong.isOn[row] || weak.louderIsOn[row]; };
     double energyAlone = 0;
     double rowsAlone = 0;
     double strongRows = 0;
     double sharedRows = 0;
+    double run = 0;
+    double longestRun = 0;
     for (Index row = 0; row < rows; ++row) {
-        const bool strongIsNear = strong.isOn[row] || strong.isOn[std::max<Index>(row - 1, 0)] ||
-                                  strong.isOn[std::min(row + 1, rows - 1)];
+        const bool strongIsNear = otherIsOn(row) || otherIsOn(std::max<Index>(row - 1, 0)) ||
+                                  otherIsOn(std::min(row + 1, rows - 1));
         if (weak.isOn[row] && !strongIsNear) {
             energyAlone += weak.rowPower[row];
             rowsAlone += 1;
         }
+        run = weak.isOn[row] ? run + 1 : 0;
+        longestRun = std::max(longestRun, run);
         strongRows += strong.isOn[row] ? 1 : 0;
         sharedRows += strong.isOn[row] && weak.isOn[row] ? 1 : 0;
     }
     const bool hasLifeOfItsOwn = energyAlone > 0.15 * weak.energy + 4 * weak.rowNoise * std::sqrt(rowsAlone);
-    return !hasLifeOfItsOwn && (sharedRows > 0.6 * strongRows || weak.level < strong.level / 100);
+    const bool isFaintFlicker = weak.level < strong.level / 100 && longestRun < std::max(4.0, sharedRows / 2);
+    return !hasLifeOfItsOwn && (sharedRows + 2 > 0.6 * strongRows || isFaintFlicker);
 }
 
 /// Whether the power passes back and forth between two families, as between the tones of FSK.
@@ -144,6 +156,17 @@ void addTurns(Family& family, const Family& other)
     family.energy += other.energy;
 }
 
+void noteLouderOnes(std::vector<Family>& families)
+{
+    for (Family& family : families) {
+        family.louderIsOn.assign(family.isOn.size(), false);
+        for (const Family& other : families)
+            if (other.level > 10 * family.level)
+                for (std::size_t row = 0; row < other.isOn.size(); ++row)
+                    family.louderIsOn[row] = family.louderIsOn[row] || other.isOn[row];
+    }
+}
+
 /// Merges neighbours that are one transmitter, starting from the strongest.
 void mergeRelatives(const EnergySpectrum& spectrum, std::vector<Family>& families)
 {
@@ -177,7 +200,7 @@ Range strongBinsOf(const Scene& scene, const EnergySpectrum& spectrum, const Fam
     const double valleys =
         std::max(family.bins.begin > scene.floor.bins.begin ? spectrum.energy[family.bins.begin] : 0,
                  family.bins.end < scene.floor.bins.end ? spectrum.energy[family.bins.end - 1] : 0);
-    const double floorEnergy = scene.floor.noiseDensity() * scene.floor.sampleRateHz / frameBins * onRows;
+    const double floorEnergy = scene.floor.noiseDensity * scene.floor.sampleRateHz / frameBins * onRows;
     const double least = std::max(peak / 3000, std::min(peak / 4, std::max(2 * valleys, floorEnergy)));
     return spectrum.hullAbove(family.bins, least).widened(1).within(family.bins);
 }
@@ -188,6 +211,7 @@ void cutScene(const Scene& scene, Range rows, Range bins, int cutsLeft, std::vec
     std::vector<Family> families;
     for (const Range hump : spectrum.humps(bins))
         families.push_back(familyOf(scene, spectrum, rows, hump));
+    noteLouderOnes(families);
     mergeRelatives(spectrum, families);
 
     for (const Family& family : families) {

@@ -12,6 +12,9 @@ namespace {
 
 /// Under the tenth of the time that bursts may leave idle, since some idle cells touch a burst.
 constexpr double leastIdleShare = 0.03;
+/// Far above the band's noise, a small cluster is a few fades that happen to be alike, and no floor.
+constexpr double farAboveNoise = 10;
+constexpr double leastSteadyShare = 0.4;
 
 struct Probe {
     PowerGrid frames;
@@ -63,9 +66,26 @@ Probe takeProbe(const SampleSource& source, Range range)
     return probe;
 }
 
+/// A strong burst can push the noise down, through clipping or a receiver's gain control. So where enough
+/// lines are quiet over the whole band, only those count.
+PowerGrid withoutLoudLines(const PowerGrid& grid)
+{
+    std::vector<float> levelsDb;
+    for (Index line = 0; line < grid.lines(); ++line)
+        levelsDb.push_back(flooredDb(std::accumulate(grid.line(line).begin(), grid.line(line).end(), 0.0)));
+    const Plateau plateau = lowestPlateau(levelsDb, 0.5, 0.15);
+    const auto isQuiet = [&](float levelDb) { return levelDb < plateau.levelDb + 15; };
+    PowerGrid quiet(std::ranges::count_if(levelsDb, isQuiet));
+    for (Index line = 0, kept = 0; line < grid.lines(); ++line)
+        if (isQuiet(levelsDb[line]))
+            std::ranges::copy(grid.line(line), quiet.line(kept++).begin());
+    return quiet;
+}
+
 /// Sets `floors[bins]` from the cells in which those bins together sit on their lowest plateau.
 /// Returns by how much that plateau is wider than steady noise would make it, in dB.
-double floorFromIdleCells(const PowerGrid& cells, int framesPerCell, Range bins, BinFloors& floors)
+double floorFromIdleCells(const PowerGrid& cells, int framesPerCell, Range bins, double leastShare,
+                          BinFloors& floors)
 {
     std::vector<float> levelsDb;
     for (Index cell = 0; cell < cells.lines(); ++cell) {
@@ -73,7 +93,7 @@ double floorFromIdleCells(const PowerGrid& cells, int framesPerCell, Range bins,
         levelsDb.push_back(flooredDb(std::accumulate(powers.begin(), powers.end(), 0.0)));
     }
     const double scatterDb = scatterOfMeanDb(framesPerCell * independentFrameBins(toInt(bins.size())));
-    const Plateau plateau = lowestPlateau(levelsDb, scatterDb, leastIdleShare);
+    const Plateau plateau = lowestPlateau(levelsDb, scatterDb, leastShare);
     std::fill(floors.begin() + bins.begin, floors.begin() + bins.end, BinFloor{});
     for (Index cell = 0; cell < cells.lines(); ++cell) {
         if (!plateau.holds(levelsDb[cell]))
@@ -95,25 +115,41 @@ double totalOf(const BinFloors& floors, Range bins)
     return total;
 }
 
+double medianOf(const BinFloors& floors, Range bins)
+{
+    std::vector<BinFloor> sorted(floors.begin() + bins.begin, floors.begin() + bins.end);
+    std::ranges::sort(sorted, {}, &BinFloor::power);
+    return sorted[sorted.size() / 2].power;
+}
+
 /// Cells of another shape see other idle stretches. Takes their floor where it is under `gain` times ours.
-void lowerByWiderCells(const PowerGrid& cells, int framesPerCell, int binsPerCell, double gain,
+void lowerByWiderCells(const PowerGrid& cells, int framesPerCell, int binsPerCell, double gain, double noise,
                        BinFloors& floors)
 {
     BinFloors wider;
     for (Index first = 0; first < frameBins; first += binsPerCell) {
         const Range bins{first, first + binsPerCell};
-        const double unsteadinessDb = floorFromIdleCells(cells, framesPerCell, bins, wider);
-        if (unsteadinessDb < 1 && totalOf(wider, bins) < gain * totalOf(floors, bins))
+        const double unsteadinessDb = floorFromIdleCells(cells, framesPerCell, bins, leastIdleShare, wider);
+        if (unsteadinessDb < 1 && totalOf(wider, bins) < std::min(gain * totalOf(floors, bins),
+                                                                  farAboveNoise * noise * binsPerCell))
             std::copy_n(wider.begin() + first, binsPerCell, floors.begin() + first);
     }
 }
 
+/// Pauses shorter than a frame show only in the power over time, and give a flat floor.
 void lowerByShortPauses(const std::vector<float>& shortLevelsDb, BinFloors& floors)
 {
-    const double idlePower =
-        fromDb(lowestPlateau(shortLevelsDb, scatterOfMeanDb(12), leastIdleShare).levelDb);
-    if (idlePower < 0.05 * totalOf(floors, {0, frameBins}))
-        floors.fill({idlePower / frameBins, 1e4});
+    const Plateau plateau = lowestPlateau(shortLevelsDb, scatterOfMeanDb(12), leastIdleShare);
+    double idle = 0;
+    double idleAgain = 0;
+    for (std::size_t at = 1; at < shortLevelsDb.size(); ++at) {
+        idle += plateau.holds(shortLevelsDb[at]) ? 1 : 0;
+        idleAgain += plateau.holds(shortLevelsDb[at]) && plateau.holds(shortLevelsDb[at - 1]) ? 1 : 0;
+    }
+    // Real pauses are rare and last. Coarsely quantised noise has quiet moments too, but scattered ones.
+    const bool arePauses = idle < 0.25 * toDouble(shortLevelsDb.size()) && idleAgain > 0.6 * idle;
+    if (arePauses && fromDb(plateau.levelDb) < 0.3 * totalOf(floors, {0, frameBins}))
+        floors.fill({fromDb(plateau.levelDb) / frameBins, 1e4});
 }
 
 /// Averages a bin with the neighbours that differ from it by chance alone. Lines keep their own level.
@@ -140,6 +176,11 @@ void publish(const BinFloors& floors, const std::array<double, frameBins>& unste
         floor.power[bin] = std::max(sum / frames, least);
         floor.reference[bin] = floor.power[bin] * (1 + 1 / std::sqrt(frames)) * fromDb(marginDb);
     }
+    // The median of the smoothed bins, since that of a few frames' means lies under the true level.
+    BinFloors smoothed;
+    std::ranges::transform(floor.power, smoothed.begin(), [](double power) { return BinFloor{power}; });
+    const double median = medianOf(smoothed, floor.bins);
+    floor.noiseDensity = median > 2 * IdleFloor::silence ? median * frameBins / floor.sampleRateHz : 0;
 }
 
 /// Weak bursts hide in one bin's plateau and lift it. This measures again where nothing is detected.
@@ -169,21 +210,27 @@ std::optional<IdleFloor> estimateIdleFloor(const SampleSource& source, Range ran
     const Sample dcOffset = estimateDcOffset(source, range);
     const Probe probe = takeProbe(DcFreeSource(source, dcOffset), range);
     const int framesPerCell = std::clamp(powerOfTwoAtLeast(toDouble(probe.frames.lines()) / 64), 2, 16);
-    const PowerGrid cells = probe.frames.averaged(framesPerCell);
-
-    BinFloors floors;
-    std::array<double, frameBins> unsteadinessDb{};
-    for (Index bin = 0; bin < frameBins; ++bin)
-        unsteadinessDb[bin] = floorFromIdleCells(cells, framesPerCell, {bin, bin + 1}, floors);
-    const BinFloors byBin = floors;
-    lowerByWiderCells(cells, framesPerCell, 8, 0.8, floors);
-    lowerByWiderCells(probe.frames, 1, 16, 0.4, floors);
-    lowerByShortPauses(probe.shortLevelsDb, floors);
-    for (int bin = 0; bin < frameBins; ++bin)
-        if (floors[bin].power < 0.8 * byBin[bin].power)
-            unsteadinessDb[bin] = 0;
+    const PowerGrid cells = withoutLoudLines(probe.frames.averaged(framesPerCell));
 
     IdleFloor floor{source.sampleRateHz(), frameBinsOf(band, source.sampleRateHz()), dcOffset};
+    BinFloors floors;
+    for (Index bin = 0; bin < frameBins; ++bin)
+        floorFromIdleCells(cells, framesPerCell, {bin, bin + 1}, leastIdleShare, floors);
+    const double noise = medianOf(floors, floor.bins);
+    std::array<double, frameBins> unsteadinessDb{};
+    for (Index bin = 0; bin < frameBins; ++bin)
+        if (floors[bin].power > farAboveNoise * noise)
+            unsteadinessDb[bin] =
+                floorFromIdleCells(cells, framesPerCell, {bin, bin + 1}, leastSteadyShare, floors);
+    if (cells.lines() >= 96)
+        lowerByWiderCells(cells.averaged(4), 4 * framesPerCell, 2, 0.87, noise, floors);
+    lowerByWiderCells(cells, framesPerCell, 8, 0.8, noise, floors);
+    lowerByWiderCells(withoutLoudLines(probe.frames), 1, 16, 0.4, noise, floors);
+    lowerByShortPauses(probe.shortLevelsDb, floors);
+    for (int bin = 0; bin < frameBins; ++bin)
+        if (floors[bin].power <= farAboveNoise * noise)
+            unsteadinessDb[bin] = 0;
+
     publish(floors, unsteadinessDb, floor);
     measureAwayFromActivity(probe.frames.averaged(framesPerRow), floor, floors);
     publish(floors, unsteadinessDb, floor);

@@ -13,28 +13,16 @@ double sumInBand(std::span<const double> powers, Band band, double sampleRateHz)
     return sumBetweenBins(powers, binAt(band.lowHz), binAt(band.highHz));
 }
 
-double unlessSilent(double power)
-{
-    return power > 2 * frameBins * IdleFloor::silence ? power : 0;
-}
-
 } // namespace
 
 double IdleFloor::powerIn(Band band) const
 {
-    return unlessSilent(sumInBand(power, band, sampleRateHz));
+    return noiseDensity > 0 ? sumInBand(power, band, sampleRateHz) : 0;
 }
 
 double IdleFloor::referenceIn(Band band) const
 {
     return sumInBand(reference, band, sampleRateHz);
-}
-
-double IdleFloor::noiseDensity() const
-{
-    std::vector<double> sorted(power.begin() + bins.begin, power.begin() + bins.end);
-    std::ranges::sort(sorted);
-    return unlessSilent(sorted[sorted.size() / 2]) * frameBins / sampleRateHz;
 }
 
 AlignedVector<float> IdleFloor::contrastScale() const

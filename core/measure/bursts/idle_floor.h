@@ -21,11 +21,12 @@ struct IdleFloor {
     /// What a burst has to exceed: the floor, raised where it does not keep still.
     std::array<double, frameBins> reference{};
 
+    /// The median density per hertz, which lines and continuous signals leave alone. Zero for silence.
+    double noiseDensity = 0;
+
     /// Zero for digital silence.
     double powerIn(Band band) const;
     double referenceIn(Band band) const;
-    /// The median density per hertz, which lines and continuous signals leave alone. Zero for silence.
-    double noiseDensity() const;
     /// What turns a bin's power into its ratio to the reference; zero outside `bins`.
     AlignedVector<float> contrastScale() const;
 };

@@ -1,6 +1,7 @@
 #include "core/measure/bursts/keying.h"
 
 #include "core/dsp/plateau.h"
+#include "core/measure/bursts/switching.h"
 
 #include <cmath>
 #include <numeric>
@@ -106,14 +107,15 @@ Runs cutKeyedCarrier(const Envelope& envelope, Runs runs, double level)
             middle += power >= level / 12 && power < level / 3 ? 1 : 0;
         }
     }
-    if (low < middle || low < 4)
+    if (low < 2 * middle || low < 4)
         return runs;
     Runs pulses;
     for (const Range run : runs) {
         for (Index at = run.begin; at < run.end; ++at) {
             if (envelope.power[at] <= level / 3)
                 continue;
-            if (pulses.empty() || pulses.back().end < at)
+            // A dip this brief is the zero crossing of a phase reversal.
+            if (pulses.empty() || toDouble(at - pulses.back().end) * envelope.samplesPerPoint > 1.5)
                 pulses.push_back({at, at});
             pulses.back().end = at + 1;
         }
@@ -138,22 +140,6 @@ Runs bridgeDips(const Envelope& envelope, const Runs& runs, double level)
         previousLength = run.size();
     }
     return bridged;
-}
-
-/// A transmitter switches. A weak rise that creeps in and out is a fading signal, a spur or mains hum.
-bool switchesAbruptly(const Envelope& envelope, Range run)
-{
-    const double excess = meanOver(envelope, run) - envelope.floor;
-    const Range all{0, std::ssize(envelope.power)};
-    if (excess > 20 * envelope.floor || run.begin == all.begin || run.end == all.end)
-        return true;
-    const double steadyPoints = 24 * std::pow(1 + envelope.floor / excess, 2) / envelope.samplesPerPoint;
-    const Index reach = std::clamp(Index(steadyPoints), run.size() / 12 + 1, run.size());
-    const auto mean = [&](Index first) {
-        return meanOver(envelope, Range{first, first + reach}.within(all));
-    };
-    return std::max(mean(run.begin) - mean(run.begin - reach), mean(run.end - reach) - mean(run.end)) >
-           0.6 * excess;
 }
 
 /// The runs at the clearest level in `part`, then the weaker ones between them.

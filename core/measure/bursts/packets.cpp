@@ -6,7 +6,7 @@ namespace fadescope {
 namespace {
 
 /// On-off keying as remote controls, sensors and meters use it. Slower keying needs the gap to be given.
-constexpr double longestKeyedPulseSeconds = 0.02;
+constexpr double longestKeyedPulseSeconds = 0.03;
 constexpr double longestTypicalPulseSeconds = 0.005;
 constexpr double longestKeyedPauseSeconds = 0.025;
 constexpr double longestTypicalPauseSeconds = 0.01;
@@ -103,11 +103,11 @@ std::vector<Train> linkTrains(std::span<const Pulse> pulses, double longestPause
 bool isNextPiece(const Pulse& first, const Pulse& second)
 {
     const double toleranceSeconds = 2 * std::max(first.resolutionSeconds, second.resolutionSeconds);
-    if (std::abs(pauseBetween(first, second)) > toleranceSeconds ||
-        first.leansOnNeighbour != second.leansOnNeighbour)
+    if (std::abs(pauseBetween(first, second)) > toleranceSeconds)
         return false;
     const double shared = sharedBand(first, second);
-    return (shared > 0.5 && levelRatio(first, second) < 100) ||
+    const double widestStep = first.leansOnNeighbour || second.leansOnNeighbour ? 4 : 100;
+    return (shared > 0.5 && levelRatio(first, second) < widestStep) ||
            (shared > -2 && levelRatio(first, second) < 1.5);
 }
 
@@ -155,7 +155,7 @@ bool isKeyedPacket(std::span<const Pulse> pulses, std::span<const int> train, Ti
         return false;
     const Timing timing = timingOf(pulses, train);
     if (!timing.isRegular)
-        return timing.typicalPulseSeconds <= longestTypicalPulseSeconds &&
+        return timing.shortPulseSeconds <= longestTypicalPulseSeconds &&
                timing.typicalPauseSeconds <=
                    std::min(longestTypicalPauseSeconds, 20 * timing.typicalPulseSeconds);
     // A regular train is a row of separate bursts, unless it is quick, dense and stands alone in silence.

@@ -65,20 +65,44 @@ Range likeliestBins(std::span<const double> excess, std::span<const double> floo
     return best;
 }
 
+/// The floor's spectrum is coarser than the pulse's, so a steady line in both leaves a spike in a trough
+/// when they are subtracted. This spreads the line evenly in both.
+void flattenSteadyLines(std::span<double> excess, std::span<double> floor, double noisePerBin)
+{
+    const double widestLine = 14.0 * toDouble(excess.size()) / frameBins;
+    for (auto first = floor.begin(); first != floor.end();) {
+        first = std::find_if(first, floor.end(), [=](double power) { return power > 1.5 * noisePerBin; });
+        const auto end =
+            std::find_if(first, floor.end(), [=](double power) { return power <= 1.5 * noisePerBin; });
+        const auto lineExcess = excess.subspan(first - floor.begin(), end - first);
+        const double bins = toDouble(lineExcess.size());
+        const double floorSum = std::accumulate(first, end, 0.0);
+        const double excessSum = std::accumulate(lineExcess.begin(), lineExcess.end(), 0.0);
+        if (bins > 0 && bins <= widestLine && floorSum > excessSum / 2) {
+            std::fill(first, end, floorSum / bins);
+            std::ranges::fill(lineExcess, excessSum / bins);
+        }
+        first = end;
+    }
+}
+
 std::optional<Pulse> measurePulse(const SampleSource& source, Range range, Band ownBand, Band strongBand,
                                   const IdleFloor& floor, const Progress& progress)
 {
     const auto [spectrum, clipped] = boxSpectrum(source, range, strongBand.widthHz(), progress);
-    const Range searched = spectrum.binsIn(
+    const Band searchedBand =
         Band::around(strongBand.centerHz(), 4 * strongBand.widthHz() + 8 * spectrum.binWidthHz())
-            .within(ownBand));
+            .within(ownBand);
+    const Range searched = spectrum.binsIn(searchedBand);
     std::vector<double> excess(spectrum.size());
     std::vector<double> floorPowers(spectrum.size());
-    for (Index bin = searched.begin; bin < searched.end; ++bin) {
+    const Range known = searched.widened(8 * spectrum.size() / frameBins).within({0, spectrum.size()});
+    for (Index bin = known.begin; bin < known.end; ++bin) {
         floorPowers[bin] =
             floor.powerIn(Band::around(spectrum.offsetHzOf(toDouble(bin)), spectrum.binWidthHz()));
         excess[bin] = spectrum.average[bin] - floorPowers[bin];
     }
+    flattenSteadyLines(excess, floorPowers, floor.noiseDensity * spectrum.binWidthHz());
     // Low enough to follow the skirts, yet high enough to stop in the noise.
     const double strongRatio = spectrum.powerIn(strongBand) / floor.referenceIn(strongBand) - 1;
     const double margin =
@@ -93,8 +117,8 @@ std::optional<Pulse> measurePulse(const SampleSource& source, Range range, Band 
                 .resolutionSeconds = 1 / strongBand.widthHz()};
     Burst& box = pulse.box;
     box.band = box.band.within(source.wholeBand());
-    box.power = spectrum.powerIn(box.band);
-    box.floorPower = floor.powerIn(box.band);
+    box.floorPower = sumBetweenBins(floorPowers, occupied.fromBin, occupied.toBin);
+    box.power = box.floorPower + sumBetweenBins(excess, occupied.fromBin, occupied.toBin);
     box.clipped = clipped;
     if (box.excessPower() <= leastCinr * box.floorPower)
         return std::nullopt;
@@ -105,13 +129,9 @@ std::optional<Pulse> measurePulse(const SampleSource& source, Range range, Band 
         sum * sum / std::inner_product(signal.begin(), signal.end(), signal.begin(), 0.0);
     pulse.isModulated =
         effectiveBins > 5 && effectiveBins * spectrum.binWidthHz() * box.span.durationSeconds() > 25;
-    const double meanDensity = box.power / box.band.widthHz();
-    const auto isHighAt = [&](double edgeHz) {
-        const Band rim = Band::around(edgeHz, box.band.widthHz() / 4).within(ownBand);
-        return std::abs(edgeHz) < source.sampleRateHz() * 0.499 &&
-               spectrum.powerIn(rim) > meanDensity * rim.widthHz() / 2 && rim.overlapHz(box.band) > 0;
-    };
-    pulse.leansOnNeighbour = isHighAt(ownBand.lowHz) || isHighAt(ownBand.highHz);
+    const Band reach =
+        Band::around(box.band.centerHz(), 1.06 * box.band.widthHz()).within(source.wholeBand());
+    pulse.leansOnNeighbour = reach.lowHz < searchedBand.lowHz || reach.highHz > searchedBand.highHz;
     return pulse;
 }
 
