@@ -170,6 +170,15 @@ void addLoop(const float* values, size_t count, float* sum)
     });
 }
 
+void drainLoop(float* HWY_RESTRICT partial, size_t count, double* HWY_RESTRICT total)
+{
+    // The compiler vectorises this for each target.
+    for (size_t at = 0; at < count; ++at) {
+        total[at] += partial[at];
+        partial[at] = 0;
+    }
+}
+
 void addPowerLoop(const float* components, size_t count, float* sum)
 {
     inTwoPasses(count, [=](auto tag, size_t begin, size_t end) HWY_ATTR {
@@ -206,6 +215,7 @@ HWY_EXPORT(sumFoursLoop);
 HWY_EXPORT(multiplyLoop);
 HWY_EXPORT(subtractLoop);
 HWY_EXPORT(addLoop);
+HWY_EXPORT(drainLoop);
 HWY_EXPORT(addPowerLoop);
 HWY_EXPORT(addPowerAndHoldLoop);
 
@@ -257,6 +267,11 @@ void subtract(std::span<const Sample> samples, Sample offset, std::span<Sample> 
 void add(std::span<const float> values, std::span<float> sum)
 {
     HWY_DYNAMIC_DISPATCH(addLoop)(values.data(), values.size(), sum.data());
+}
+
+void drain(std::span<float> partial, std::span<double> total)
+{
+    HWY_DYNAMIC_DISPATCH(drainLoop)(partial.data(), partial.size(), total.data());
 }
 
 void addPower(std::span<const Sample> bins, std::span<float> sum)

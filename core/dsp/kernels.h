@@ -57,6 +57,9 @@ void subtract(std::span<const Sample> samples, Sample offset, std::span<Sample> 
 /// sum += values
 void add(std::span<const float> values, std::span<float> sum);
 
+/// total += partial, and partial = 0
+void drain(std::span<float> partial, std::span<double> total);
+
 /// sum += |x|²
 void addPower(std::span<const Sample> bins, std::span<float> sum);
 

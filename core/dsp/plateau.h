@@ -1,6 +1,6 @@
 #pragma once
 
-#include <vector>
+#include <span>
 
 namespace fadescope {
 
@@ -19,7 +19,7 @@ struct Plateau {
 /// The lowest cluster that holds `leastShare` of the readings and has a valley above it; failing that, the
 /// commonest level. A noise floor is such a cluster, and the tail of a fading signal is not.
 /// `scatterDb` is the deviation of readings of one steady level. There is at least one reading.
-Plateau lowestPlateau(std::vector<float> levelsDb, double scatterDb, double leastShare);
+Plateau lowestPlateau(std::span<const float> levelsDb, double scatterDb, double leastShare);
 
 /// The deviation in dB of a mean of `count` independent powers of Gaussian noise.
 double scatterOfMeanDb(double count);
@@ -27,5 +27,8 @@ double scatterOfMeanDb(double count);
 /// The log-likelihood ratio, in nats, for `count` noise powers whose mean is `ratio` times the expected one.
 /// Noise alone reaches x nats with a probability under exp(−x). Zero for a ratio under 1.
 double excessEvidence(double ratio, double count);
+
+/// The inverse of excessEvidence().
+double ratioForEvidence(double nats, double count);
 
 } // namespace fadescope

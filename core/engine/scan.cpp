@@ -2,6 +2,7 @@
 
 #include "core/engine/parallel.h"
 #include "core/measure/bursts/activity.h"
+#include "core/measure/bursts/activity_screen.h"
 
 #include <bit>
 #include <chrono>
@@ -10,8 +11,9 @@
 namespace fadescope {
 namespace {
 
-constexpr Index blockSamples = 16384;
 constexpr Index leastChunkSamples = 1 << 19;
+/// Below this, the full first stage of the burst search takes no time worth saving.
+constexpr Index screenedFromSamples = 1 << 24;
 
 /// How a range is cut up. It depends on the request alone, and never on the number of threads.
 struct ScanPlan {
@@ -67,7 +69,12 @@ public:
             m_welch.emplace(*plan.welch, source.sampleRateHz());
         if (plan.cellSamples > 0)
             m_cells.emplace(plan.cellSamples);
-        if (request.floor)
+        if (!request.floor)
+            return;
+        if (plan.range.size() >= screenedFromSamples && plan.cellSamples >= 64 && plan.welch &&
+            ActivityScreen::suits(*plan.welch, *request.floor))
+            m_screen.emplace(*plan.welch, *request.floor);
+        else
             m_activity.emplace(*request.floor);
     }
 
@@ -76,10 +83,10 @@ public:
         const Range chunk = m_plan.range.piece(index, m_plan.chunkSamples);
         const Range frames = m_plan.framesOf(chunk);
         ChunkResult result;
-        for (Index block = 0; block * blockSamples < chunk.size(); ++block)
-            scanBlock(chunk.piece(block, blockSamples), frames, result);
-        for (Index first = chunk.end; first < frames.end; first += blockSamples) {
-            const auto samples = std::span(m_samples).first(std::min(blockSamples, frames.end - first));
+        for (Index block = 0; block * scanBlockSamples < chunk.size(); ++block)
+            scanBlock(chunk.piece(block, scanBlockSamples), frames, result);
+        for (Index first = chunk.end; first < frames.end; first += scanBlockSamples) {
+            const auto samples = std::span(m_samples).first(std::min(scanBlockSamples, frames.end - first));
             m_source.read(first, samples);
             m_welch->add(samples);
         }
@@ -91,6 +98,9 @@ public:
         if (m_activity)
             for (const Range active : m_activity->take())
                 result.activity.push_back(active.shifted(chunk.begin).within(m_plan.range));
+        if (m_screen)
+            for (const Range active : m_screen->take())
+                result.activity.push_back(active.within(m_plan.range));
         return result;
     }
 
@@ -100,27 +110,33 @@ private:
         m_progress.throwIfCancelled();
         const auto samples = std::span(m_samples).first(block.size());
         result.faults += m_source.read(block.begin, samples);
+        std::span<const float> energies;
         if (m_cells) {
             const auto power = std::span(m_power).first(block.size());
             result.sums.add(samples, power);
             m_histogram.add(power, block.begin, m_plan.histogramStride);
-            m_cells->add(power);
+            energies = m_cells->add(power);
         }
         if (m_activity)
             m_activity->add(samples);
-        if (const Range part = frames.within(block).shifted(-block.begin); !part.empty())
-            m_welch->add(samples.subspan(part.begin, part.size()));
+        if (m_welch) {
+            const Range part = frames.within(block).shifted(-block.begin);
+            const auto sum = m_welch->add(samples.subspan(part.begin, part.size()));
+            if (m_screen)
+                m_screen->add(block, sum.powers, sum.frames, energies);
+        }
     }
 
     const SampleSource& m_source;
     const ScanPlan& m_plan;
     PowerHistogram& m_histogram;
     const Progress& m_progress;
-    AlignedVector<Sample> m_samples = AlignedVector<Sample>(blockSamples);
-    AlignedVector<float> m_power = AlignedVector<float>(blockSamples);
+    AlignedVector<Sample> m_samples = AlignedVector<Sample>(scanBlockSamples);
+    AlignedVector<float> m_power = AlignedVector<float>(scanBlockSamples);
     std::optional<WelchAccumulator> m_welch;
     std::optional<PowerCellMaker> m_cells;
     std::optional<ActivityDetector> m_activity;
+    std::optional<ActivityScreen> m_screen;
 };
 
 /// Joins the chunks' results, which come in order.
@@ -129,7 +145,7 @@ public:
     ScanBuilder(const SampleSource& source, const ScanPlan& plan, bool wantsOverview)
         : m_source(source), m_plan(plan)
     {
-        constexpr Index fewestColumns = 64;
+        constexpr Index fewestColumns = 512;
         constexpr Index mostColumns = 2048;
         constexpr int mostBins = 512;
         if (!wantsOverview || !plan.welch || plan.chunks() < fewestColumns)

@@ -14,7 +14,7 @@ PowerCellMaker::PowerCellMaker(Index cellSamples) : m_cellSamples(cellSamples)
         m_groupSamples *= 4;
 }
 
-void PowerCellMaker::add(std::span<float> power)
+std::span<const float> PowerCellMaker::add(std::span<float> power)
 {
     const auto addToOpenGroup = [this](std::span<const float> values) {
         m_openGroupSum = std::accumulate(values.begin(), values.end(), m_openGroupSum);
@@ -36,6 +36,7 @@ void PowerCellMaker::add(std::span<float> power)
     }
     addGroups(sums, m_groupSamples);
     addToOpenGroup(power.last(tail));
+    return sums;
 }
 
 void PowerCellMaker::addGroups(std::span<const float> sums, Index samplesEach)

@@ -20,8 +20,9 @@ public:
     /// `cellSamples` is a power of two.
     explicit PowerCellMaker(Index cellSamples);
 
-    /// Overwrites `power`.
-    void add(std::span<float> power);
+    /// Overwrites `power`, and returns the part of it that now holds the sums of whole groups: of 64 samples
+    /// each, unless the cells are shorter.
+    std::span<const float> add(std::span<float> power);
     /// The cells so far, an unfinished one included. Starts afresh.
     std::vector<PowerCell> take();
 
@@ -52,6 +53,7 @@ public:
     /// The cells start at the start of `span`. The last one may reach past its end.
     PowerHistory(TimeSpan span, double cellSeconds, std::vector<PowerCell> cells);
 
+    bool empty() const { return m_levels.front().empty(); }
     TimeSpan span() const { return m_span; }
     Slice finest() const { return {m_span.startSeconds, m_cellSeconds, m_levels.front()}; }
     /// The coarsest level that still has `leastCells` cells in `visible`, cut to it.

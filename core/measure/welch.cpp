@@ -60,7 +60,14 @@ WelchAccumulator::WelchAccumulator(const WelchPlan& plan, double sampleRateHz,
     reset();
 }
 
-void WelchAccumulator::add(std::span<const Sample> samples)
+WelchAccumulator::FrameSum WelchAccumulator::add(std::span<const Sample> samples)
+{
+    flush();
+    addFrames(samples);
+    return {m_recentSum, m_recentFrames};
+}
+
+void WelchAccumulator::addFrames(std::span<const Sample> samples)
 {
     const Index length = m_fft.frameLength();
     Index next = 0;
@@ -85,15 +92,17 @@ void WelchAccumulator::addFrame(std::span<const Sample> samples)
 {
     // Few enough for a float sum to keep six digits.
     constexpr Index framesPerFlush = 128;
-    kernels::addPowerAndHold(m_fft.run(samples), m_recentSum, m_lowest, m_highest);
-    if (++m_spectrum.frames % framesPerFlush == 0)
+    if (m_recentFrames == framesPerFlush)
         flush();
+    kernels::addPowerAndHold(m_fft.run(samples), m_recentSum, m_lowest, m_highest);
+    ++m_recentFrames;
 }
 
 void WelchAccumulator::flush()
 {
-    for (std::size_t bin = 0; bin < m_recentSum.size(); ++bin)
-        m_spectrum.average[bin] += std::exchange(m_recentSum[bin], 0.0F);
+    if (m_recentFrames > 0)
+        kernels::drain(m_recentSum, m_spectrum.average);
+    m_spectrum.frames += std::exchange(m_recentFrames, 0);
 }
 
 Spectrum WelchAccumulator::take()

@@ -34,12 +34,21 @@ class WelchAccumulator {
 public:
     WelchAccumulator(const WelchPlan& plan, double sampleRateHz);
 
-    void add(std::span<const Sample> samples);
+    /// The bin powers of some frames, summed.
+    struct FrameSum {
+        std::span<const float> powers;
+        Index frames = 0;
+    };
+
+    /// Returns the frames that ended in these samples, if they are 128 or fewer. It holds until the next
+    /// call.
+    FrameSum add(std::span<const Sample> samples);
     /// The spectrum of the whole frames so far. Starts afresh.
     Spectrum take();
 
 private:
     WelchAccumulator(const WelchPlan& plan, double sampleRateHz, const std::vector<float>& window);
+    void addFrames(std::span<const Sample> samples);
     void addFrame(std::span<const Sample> samples);
     void flush();
     void reset();
@@ -50,6 +59,7 @@ private:
     /// `average` holds sums until take().
     Spectrum m_spectrum;
     AlignedVector<float> m_recentSum;
+    Index m_recentFrames = 0;
     AlignedVector<float> m_lowest;
     AlignedVector<float> m_highest;
     /// The samples from the next frame's start on.

@@ -27,10 +27,8 @@ Thresholds makeThresholds()
     for (int length = 0; length < lengthSteps; ++length) {
         for (int width = 0; width < widthSteps; ++width) {
             const double count = (framesPerRow << 2 * length) * independentFrameBins(1 << 2 * width);
-            double contrast = leastContrast[width];
-            while (excessEvidence(contrast, count) < evidenceNats)
-                contrast *= 1.01;
-            thresholds[length][width] = toFloat(contrast);
+            thresholds[length][width] =
+                toFloat(std::max(leastContrast[width], ratioForEvidence(evidenceNats, count)));
         }
     }
     return thresholds;

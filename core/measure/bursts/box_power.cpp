@@ -70,7 +70,6 @@ BoxSpectrum boxSpectrum(const SampleSource& source, Range range, double bandwidt
                       .independentFrames = std::max(1.0, toDouble(range.size()) / size),
                       .average = std::vector<double>(size)};
     SampleFaults faults;
-    const double scale = 1 / (size * gate.weight());
     for (Index done = 0; done < frames; done += framesPerBlock) {
         progress.throwIfCancelled();
         const Index count = std::min(framesPerBlock, frames - done);
@@ -78,9 +77,10 @@ BoxSpectrum boxSpectrum(const SampleSource& source, Range range, double bandwidt
         for (Index frame = 0; frame < count; ++frame)
             kernels::addPower(fft.run(std::span(block).subspan(frame * hop)), blockSum);
         std::copy_n(block.begin() + count * hop, hop, block.begin());
-        for (int bin = 0; bin < size; ++bin)
-            spectrum.average[bin] += scale * std::exchange(blockSum[bin], 0.0F);
+        kernels::drain(blockSum, spectrum.average);
     }
+    for (double& power : spectrum.average)
+        power /= size * gate.weight();
     return {std::move(spectrum), faults.clipped > 1 + range.size() / 2000};
 }
 

@@ -4,7 +4,6 @@
 #include "core/measure/bursts/switching.h"
 
 #include <cmath>
-#include <numeric>
 #include <utility>
 
 namespace fadescope {
@@ -20,46 +19,34 @@ constexpr double tailShare = 0.01;
 
 using Runs = std::vector<Range>;
 
-double sumOver(const Envelope& envelope, Range run)
-{
-    return std::accumulate(envelope.power.begin() + run.begin, envelope.power.begin() + run.end, 0.0);
-}
-
 double meanOver(const Envelope& envelope, std::span<const Range> runs)
 {
     double sum = 0;
     Index count = 0;
     for (const Range run : runs) {
-        sum += sumOver(envelope, run);
+        sum += envelope.sumOver(run);
         count += run.size();
     }
     return count > 0 ? sum / toDouble(count) : 0;
 }
 
-double meanOver(const Envelope& envelope, Range run)
-{
-    return meanOver(envelope, {&run, 1});
-}
-
 /// The mean of the window, of any length, that is least likely to be noise; zero if all could be.
 double clearestLevel(const Envelope& envelope, Range part)
 {
-    std::vector<float> sums(envelope.power.begin() + part.begin, envelope.power.begin() + part.end);
     double bestEvidence = 0.6 * leastEvidence;
     double level = 0;
-    for (double length = 2; sums.size() >= 2; length *= 2) {
-        float highest = 0;
-        for (std::size_t at = 1; at < sums.size(); ++at)
-            highest = std::max(highest, sums[at - 1] + sums[at]);
+    for (Index length = 2; length <= part.size(); length *= 2) {
+        double highest = 0;
+        // Short windows overlap less, which saves most of the time.
+        for (Index first = part.begin; first + length <= part.end; first += length <= 8 ? length : length / 2)
+            highest = std::max(highest, envelope.sumOver({first, first + length}));
+        const double mean = highest / toDouble(length);
         const double evidence =
-            excessEvidence(highest / length / envelope.floor, length * envelope.samplesPerPoint);
+            excessEvidence(mean / envelope.floor, toDouble(length) * envelope.samplesPerPoint);
         if (evidence > bestEvidence) {
             bestEvidence = evidence;
-            level = highest / length;
+            level = mean;
         }
-        for (std::size_t at = 0; at < sums.size() / 2; ++at)
-            sums[at] = sums[2 * at] + sums[2 * at + 1];
-        sums.resize(sums.size() / 2);
     }
     return level;
 }
@@ -68,28 +55,32 @@ double clearestLevel(const Envelope& envelope, Range part)
 Runs likeliestRuns(const Envelope& envelope, Range part, double onLevel)
 {
     const double offLevel = std::max(envelope.floor, offShare * onLevel);
-    const double slope = envelope.samplesPerPoint * (1 / offLevel - 1 / onLevel);
-    const double offset = envelope.samplesPerPoint * std::log(onLevel / offLevel);
-    // With two states, the lead of "on" over "off" is all that the path needs, and it is decided each time
-    // that the lead reaches the cost of a switch.
-    Runs runs;
-    bool isOn = false;
-    double lead = -switchingCostNats;
-    Index undecidedFrom = part.begin;
+    double slope = envelope.samplesPerPoint * (1 / offLevel - 1 / onLevel);
+    double offset = envelope.samplesPerPoint * std::log(onLevel / offLevel);
+    // With two states, it comes down to the evidence against the present one. When that pays for a switch
+    // there and back, the state changed where the evidence was last zero.
+    const std::span<const float> power = envelope.power();
+    std::vector<Index> switches;
+    double evidence = 0;
+    Index lastSure = part.begin - 1;
     for (Index at = part.begin; at < part.end; ++at) {
-        lead += slope * envelope.power[at] - offset;
-        if (std::abs(lead) < switchingCostNats)
-            continue;
-        if (lead > 0 && !isOn)
-            runs.push_back({undecidedFrom, at + 1});
-        isOn = lead > 0;
-        if (isOn)
-            runs.back().end = at + 1;
-        lead = std::copysign(switchingCostNats, lead);
-        undecidedFrom = at + 1;
+        const double sum = evidence + (slope * power[at] - offset);
+        // Arithmetic in place of branches, which noise would make unpredictable.
+        lastSure += (at - lastSure) * Index{sum <= 0};
+        evidence = (sum + std::abs(sum)) / 2;
+        if (evidence >= 2 * switchingCostNats) {
+            switches.push_back(lastSure + 1);
+            slope = -slope;
+            offset = -offset;
+            evidence = 0;
+            lastSure = at;
+        }
     }
-    if (isOn && lead > 0)
-        runs.back().end = part.end;
+    if (switches.size() % 2 == 1)
+        switches.push_back(evidence > switchingCostNats ? lastSure + 1 : part.end);
+    Runs runs;
+    for (std::size_t at = 0; at < switches.size(); at += 2)
+        runs.push_back({switches[at], switches[at + 1]});
     return runs;
 }
 
@@ -99,20 +90,22 @@ Runs cutKeyedCarrier(const Envelope& envelope, Runs runs, double level)
 {
     if (level < 30 * envelope.floor)
         return runs;
-    Index low = 0;
-    Index middle = 0;
+    const auto lowLimit = toFloat(level / 12);
+    const auto middleLimit = toFloat(level / 3);
+    int low = 0;
+    int lowOrMiddle = 0;
     for (const Range run : runs) {
-        for (const float power : envelope.power.subspan(run.begin, run.size())) {
-            low += power < level / 12 ? 1 : 0;
-            middle += power >= level / 12 && power < level / 3 ? 1 : 0;
+        for (const float power : envelope.power().subspan(run.begin, run.size())) {
+            low += int{power < lowLimit};
+            lowOrMiddle += int{power < middleLimit};
         }
     }
-    if (low < 2 * middle || low < 4)
+    if (low < 2 * (lowOrMiddle - low) || low < 4)
         return runs;
     Runs pulses;
     for (const Range run : runs) {
         for (Index at = run.begin; at < run.end; ++at) {
-            if (envelope.power[at] <= level / 3)
+            if (envelope.power()[at] <= middleLimit)
                 continue;
             // A dip this brief is the zero crossing of a phase reversal.
             if (pulses.empty() || toDouble(at - pulses.back().end) * envelope.samplesPerPoint > 1.5)
@@ -133,7 +126,7 @@ Runs bridgeDips(const Envelope& envelope, const Runs& runs, double level)
         const bool isShort = !gap.empty() && 8 * gap.size() < previousLength + run.size() &&
                              toDouble(previousLength + run.size()) * envelope.samplesPerPoint > 200;
         if (isShort &&
-            meanOver(envelope, gap.widened(-gap.size() / 4)) > std::max(2 * envelope.floor, level / 300))
+            envelope.meanOver(gap.widened(-gap.size() / 4)) > std::max(2 * envelope.floor, level / 300))
             bridged.back().end = run.end;
         else
             bridged.push_back(run);
@@ -157,7 +150,7 @@ void collectRuns(const Envelope& envelope, Range part, int levelsLeft, Runs& fou
     const Runs pulses = cutKeyedCarrier(envelope, runs, level);
     std::ranges::copy_if(pulses, std::back_inserter(found), [&](Range run) {
         const double count = std::max(1.0, toDouble(run.size()) * envelope.samplesPerPoint);
-        return excessEvidence(meanOver(envelope, run) / envelope.floor, count) >= leastEvidence &&
+        return excessEvidence(envelope.meanOver(run) / envelope.floor, count) >= leastEvidence &&
                switchesAbruptly(envelope, run);
     });
     if (runs.empty() || levelsLeft == 0 || offShare * level < envelope.floor)
@@ -176,7 +169,7 @@ void collectRuns(const Envelope& envelope, Range part, int levelsLeft, Runs& fou
             const bool touchesBefore = hasBefore && run.begin <= inner.begin + ringing;
             const bool touchesAfter = hasAfter && run.end >= inner.end - ringing;
             if ((touchesBefore || touchesAfter) &&
-                (meanOver(envelope, run) < tailShare * level || run.size() < 8 * ringing))
+                (envelope.meanOver(run) < tailShare * level || run.size() < 8 * ringing))
                 continue;
             found.push_back({touchesBefore ? gap.begin : run.begin, touchesAfter ? gap.end : run.end});
         }
@@ -189,7 +182,7 @@ std::vector<Range> findOnRuns(const Envelope& envelope)
 {
     constexpr int weakerLevels = 2;
     Runs runs;
-    collectRuns(envelope, {0, std::ssize(envelope.power)}, weakerLevels, runs);
+    collectRuns(envelope, envelope.allPoints(), weakerLevels, runs);
     std::ranges::sort(runs, {}, &Range::begin);
     return runs;
 }

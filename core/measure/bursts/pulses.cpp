@@ -1,7 +1,5 @@
 #include "core/measure/bursts/pulses.h"
 
-#include "core/dsp/band_filter.h"
-#include "core/dsp/kernels.h"
 #include "core/measure/bursts/box_power.h"
 #include "core/measure/bursts/dc_offset.h"
 #include "core/measure/bursts/emissions.h"
@@ -14,36 +12,6 @@ namespace {
 
 /// −3 dB. Anything weaker is not reported.
 constexpr double leastCinr = 0.5;
-
-struct BandPower {
-    Index firstSample = 0;
-    Index samplesPerPoint = 1;
-    std::vector<float> power;
-};
-
-BandPower bandPowerOverTime(const SampleSource& source, Range range, Band band)
-{
-    const double binHz = source.sampleRateHz() / frameBins;
-    const BandFilter filter(source, band, std::max(binHz / 2, band.widthHz() / 32));
-    const int decimation = filter.decimation();
-    const Index group = std::max(1, 4 / decimation);
-    const Range outputs{divideRoundingUp(range.begin, decimation), divideRoundingUp(range.end, decimation)};
-
-    BandPower result{outputs.begin * decimation - decimation / 2, group * decimation,
-                     std::vector<float>(outputs.size() / group)};
-    const Index blockLength = std::min<Index>(outputs.size(), 65536 / decimation);
-    AlignedVector<Sample> block(blockLength);
-    AlignedVector<float> power(blockLength);
-    for (Index done = 0; done < std::ssize(result.power) * group; done += blockLength) {
-        const Index count = std::min(blockLength, std::ssize(result.power) * group - done);
-        filter.read(outputs.begin + done, std::span(block).first(count));
-        kernels::instantPower(std::span(block).first(count), power);
-        for (Index at = 0; at < count; at += group)
-            result.power[(done + at) / group] =
-                std::accumulate(&power[at], &power[at] + group, 0.0F) / toFloat(group);
-    }
-    return result;
-}
 
 /// The run of `bins` with the largest sum of excess − margin·floor: where signal is likelier than noise.
 Range likeliestBins(std::span<const double> excess, std::span<const double> floor, Range bins, double margin)
@@ -151,11 +119,9 @@ std::vector<Pulse> findPulses(const SampleSource& input, Range stretch, const Id
         if (emission.rows.end == scene.rows.lines())
             range.end = stretch.end;
         const Band strongBand = bandOfFrameBins(emission.strongBins, rateHz);
-        const BandPower band = bandPowerOverTime(source, range, strongBand);
-        const Envelope envelope{band.power, floor.referenceIn(strongBand),
-                                strongBand.widthHz() * toDouble(band.samplesPerPoint) / rateHz};
+        const Envelope envelope(source, range, strongBand, floor.referenceIn(strongBand));
         for (const Range run : findOnRuns(envelope)) {
-            const Range samples = run.scaled(band.samplesPerPoint).shifted(band.firstSample).within(range);
+            const Range samples = envelope.samplesOf(run).within(range);
             if (const auto pulse = measurePulse(source, samples, bandOfFrameBins(emission.ownBins, rateHz),
                                                 strongBand, floor, progress))
                 pulses.push_back(*pulse);

@@ -1,16 +1,13 @@
 #include "core/measure/bursts/switching.h"
 
 #include <cmath>
-#include <numeric>
 
 namespace fadescope {
 namespace {
 
 double meanIn(const Envelope& envelope, Range part)
 {
-    part = part.within({0, std::ssize(envelope.power)});
-    const auto power = envelope.power.subspan(part.begin, part.size());
-    return std::accumulate(power.begin(), power.end(), 0.0) / toDouble(part.size());
+    return envelope.meanOver(part.within(envelope.allPoints()));
 }
 
 struct Edge {
@@ -26,7 +23,7 @@ std::vector<Edge> edgesOf(const Envelope& envelope, Range run, Index reach)
     const Range last{run.end - reach, run.end};
     if (run.begin > 0)
         edges.push_back({meanIn(envelope, first), meanIn(envelope, first.shifted(-reach))});
-    if (run.end < std::ssize(envelope.power))
+    if (run.end < envelope.allPoints().end)
         edges.push_back({meanIn(envelope, last), meanIn(envelope, last.shifted(reach))});
     return edges;
 }
@@ -50,7 +47,7 @@ double typicalStep(const Envelope& envelope, Range run, Index reach)
 bool switchesAbruptly(const Envelope& envelope, Range run)
 {
     const double samples = toDouble(run.size()) * envelope.samplesPerPoint;
-    if (samples < 24 || run.size() < 16 || run.size() == std::ssize(envelope.power))
+    if (samples < 24 || run.size() < 16 || run.size() == envelope.allPoints().end)
         return true;
 
     const double level = meanIn(envelope, run);

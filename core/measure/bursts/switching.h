@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/measure/bursts/keying.h"
+#include "core/measure/bursts/band_envelope.h"
 
 namespace fadescope {
 
