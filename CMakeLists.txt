@@ -43,7 +43,7 @@ function(fadescope_sources variable)
 endfunction()
 
 add_subdirectory(core)
-#add_subdirectory(widgets)
+add_subdirectory(widgets)
 add_subdirectory(app)
 
 enable_testing()

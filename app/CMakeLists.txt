@@ -5,3 +5,14 @@ target_link_libraries(fadescope_options PUBLIC fadescope_core CLI11::CLI11)
 fadescope_sources(cli_sources cli)
 add_executable(fadescope-cli ${cli_sources})
 target_link_libraries(fadescope-cli PRIVATE fadescope_options)
+
+# Everything of the window but main(), so that the tests can drive it.
+fadescope_sources(window_sources gui)
+list(FILTER window_sources EXCLUDE REGEX "/main\\.cpp$")
+add_library(fadescope_window STATIC ${window_sources})
+target_link_libraries(fadescope_window PUBLIC fadescope_widgets)
+set_target_properties(fadescope_window PROPERTIES AUTOMOC ON)
+target_precompile_headers(fadescope_window REUSE_FROM fadescope_widgets)
+
+add_executable(fadescope gui/main.cpp)
+target_link_libraries(fadescope PRIVATE fadescope_window fadescope_options)

@@ -1,6 +1,7 @@
 #include "app/cli/commands.h"
 #include "app/cli/console.h"
 #include "app/options/option_values.h"
+#include "core/base/heap.h"
 #include "core/engine/notice_text.h"
 
 namespace fadescope {
@@ -39,6 +40,7 @@ public:
 
 int main(int argc, char** argv)
 {
+    fadescope::keepFreedMemory();
     try {
         return fadescope::CommandLine::run(argc, argv);
     } catch (...) {

@@ -1,20 +1,9 @@
 #include "app/options/source_options.h"
 
 #include "app/options/option_values.h"
-#include "core/io/calibration_file.h"
 #include "core/measure/reports.h"
 
 namespace fadescope {
-
-Calibration CalibrationChoice::resolve(const Recording& recording, Notices& warnings) const
-{
-    if (adc)
-        return {fadescope::fullScaleDbm(*adc, gainDb.value_or(0))};
-    if (tablePath)
-        return {fadescope::fullScaleDbm(readCalibrationTable(*tablePath), recording.info.centerHz, gainDb,
-                                        warnings)};
-    return {fullScaleDbm ? fullScaleDbm : recording.info.fullScaleDbm};
-}
 
 void SourceOptions::select(std::optional<double> startSeconds, std::optional<double> durationSeconds)
 {

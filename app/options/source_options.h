@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/engine/analysis.h"
+#include "core/engine/calibration_choice.h"
 #include "core/engine/readout.h"
 
 #include <QCoreApplication>
@@ -10,17 +10,6 @@ class App;
 }
 
 namespace fadescope {
-
-/// Where the dBm come from. At most one of the three sources is set.
-struct CalibrationChoice {
-    std::optional<double> fullScaleDbm;
-    std::optional<AdcModel> adc;
-    std::optional<Path> tablePath;
-    std::optional<double> gainDb;
-
-    /// Falls back on the recording's own calibration. Throws Failure.
-    Calibration resolve(const Recording& recording, Notices& warnings) const;
-};
 
 /// What both programs take on their command lines.
 struct SourceOptions {

@@ -15,6 +15,11 @@ QString FigureText::decibels(std::optional<double> value, const std::string& uni
     return value ? QString::fromStdString(formatFixed(*value, decimals) + ' ' + unit) : nothing;
 }
 
+QString FigureText::levelOf(double power, const Calibration& calibration, int decimals)
+{
+    return decibels(calibration.level(power), calibration.unit(), decimals);
+}
+
 QString FigureText::quantity(double value, Unit unit, int digits)
 {
     return QString::fromStdString(formatQuantity(value, unit, digits));
@@ -78,6 +83,30 @@ Figures FigureText::source(const Recording& recording)
         figures.push_back({tr("Annotations"), QString::number(info.annotations.size()),
                            tr("Boxes that the file’s author marked.")});
     return figures;
+}
+
+Figures FigureText::headlineLabels()
+{
+    return {{tr("RSSI")}, {tr("CINR")}, {tr("Bursts")}, {tr("Noise density")}, {tr("Highest peak")}};
+}
+
+Figures FigureText::headline(const Readout& readout)
+{
+    const bool isExact = readout.settings.rssiMethod == RssiMethod::Exact;
+    Figure rssi = level(readout)[isExact ? 0 : 1];
+    rssi.label = isExact ? tr("RSSI") : rssi.label;
+    if (readout.analysis->settings.channel)
+        rssi.label = tr("%1 in the channel").arg(rssi.label);
+    Figure ratio = cinrFigure(readout.cinr());
+    if (!readout.cinr().db && !readout.settings.cinrMethod)
+        ratio = {tr("CINR"), ratio.value, tr("Not measurable: %1.").arg(noticeText({readout.cinr().reason}))};
+    const Figures spectral = spectrum(readout);
+    return {rssi,
+            ratio,
+            {tr("Bursts"), QString::number(readout.analysis->bursts.size()),
+             tr("Transmissions that start or stop, found in time and frequency above the idle floor.")},
+            spectral[0],
+            spectral[1]};
 }
 
 Figures FigureText::level(const Readout& readout)
@@ -146,19 +175,20 @@ Figures FigureText::spectrum(const Readout& readout)
     return figures;
 }
 
+Figure FigureText::cinrFigure(const Cinr& estimate)
+{
+    const QString detail =
+        estimate.db ? tr("The noise is counted over %1.").arg(quantity(estimate.bandwidthHz, Unit::Hertz))
+                    : tr("Not measurable: %1.").arg(noticeText({estimate.reason}));
+    return {tr("CINR, %1").arg(QString::fromStdString(nameIn(cinrMethodNames, estimate.method))),
+            estimate.db ? decibels(estimate.db, "dB", 1) : tr("not measurable"),
+            cinrMethod(estimate.method) + ' ' + detail};
+}
+
 Figures FigureText::cinr(const Readout& readout)
 {
-    Figures figures;
-    for (const auto& [method, name] : cinrMethodNames) {
-        const Cinr& estimate = readout.analysis->cinr.by(method);
-        const QString detail =
-            estimate.db ? tr("The noise is counted over %1.").arg(quantity(estimate.bandwidthHz, Unit::Hertz))
-                        : tr("Not measurable: %1.").arg(noticeText({estimate.reason}));
-        figures.push_back({tr("CINR, %1").arg(QString::fromStdString(std::string(name))),
-                           estimate.db ? decibels(estimate.db, "dB", 1) : tr("not measurable"),
-                           cinrMethod(method) + ' ' + detail});
-    }
-    return figures;
+    const CinrEstimates& estimates = readout.analysis->cinr;
+    return {cinrFigure(estimates.burst), cinrFigure(estimates.spectral), cinrFigure(estimates.moments)};
 }
 
 Figures FigureText::bursts(const Readout& readout)
@@ -190,6 +220,33 @@ Figures FigureText::envelope(const Readout& readout)
                                     percent(rayleighProbability(levelDb))),
                            tr("The share of the time that the envelope spends this far below its RMS level, "
                               "and what Rayleigh fading gives.")});
+    return figures;
+}
+
+Figures FigureText::ccdf(const Readout& readout)
+{
+    Figures figures;
+    for (const double probability : quotedPeakProbabilities)
+        figures.push_back({tr("Exceeded %1").arg(percent(probability)),
+                           decibels(readout.analysis->ccdf.levelDbAt(probability)),
+                           tr("The power over the mean that this share of the samples exceeds. It needs ten "
+                              "such samples.")});
+    return figures;
+}
+
+Figures FigureText::markers(const Peak& marker, const std::optional<Peak>& delta, const Readout& readout)
+{
+    const QString method =
+        tr("Of the average spectrum. On a peak it is corrected for a tone that lies between bins.");
+    Figures figures{{tr("Frequency"), frequency(marker.offsetHz, *readout.recording), method},
+                    {tr("Level"), levelOf(marker.power, readout.settings.calibration), method}};
+    const QString difference = tr("The delta marker less the marker. Shift+click on the spectrum places it.");
+    figures.push_back(
+        {tr("Δ frequency"),
+         delta ? quantity(delta->offsetHz - marker.offsetHz, Unit::Hertz, 5) : tr("Shift+click"),
+         difference});
+    if (delta)
+        figures.push_back({tr("Δ level"), decibels(toDbIfPositive(delta->power / marker.power)), difference});
     return figures;
 }
 

@@ -114,7 +114,7 @@ Json cinrJson(const Readout& readout)
 
 void addDistributions(Json& report, const Analysis& analysis)
 {
-    for (const double probability : {0.1, 0.01, 1e-3, 1e-4})
+    for (const double probability : quotedPeakProbabilities)
         report["ccdf"].push_back({{"probability", probability},
                                   {"over_mean_db", decibelsJson(analysis.ccdf.levelDbAt(probability))}});
     for (const double levelDb : quotedFadeLevelsDb)

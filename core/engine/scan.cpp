@@ -145,10 +145,10 @@ public:
     ScanBuilder(const SampleSource& source, const ScanPlan& plan, bool wantsOverview)
         : m_source(source), m_plan(plan)
     {
-        constexpr Index fewestColumns = 512;
+
         constexpr Index mostColumns = 2048;
         constexpr int mostBins = 512;
-        if (!wantsOverview || !plan.welch || plan.chunks() < fewestColumns)
+        if (!wantsOverview || !plan.welch || plan.range.size() < overviewFromSamples)
             return;
         m_chunksPerColumn = divideRoundingUp(plan.chunks(), mostColumns);
         const Index columns = divideRoundingUp(plan.chunks(), m_chunksPerColumn);

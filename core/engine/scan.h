@@ -10,6 +10,9 @@
 
 namespace fadescope {
 
+/// Ranges from this length on get an overview from the scan. A shorter one is quick to read again.
+inline constexpr Index overviewFromSamples = 1 << 28;
+
 /// What a pass has gathered, at its end or on the way.
 struct Scan {
     SampleFaults faults;

@@ -166,6 +166,18 @@ Table ResultTables::history(const Readout& readout)
             }};
 }
 
+Table ResultTables::timeline(const std::shared_ptr<const PowerHistory>& history,
+                             const Calibration& calibration)
+{
+    const PowerHistory::Slice slice = history->slice(history->span(), 4096);
+    return {{{"start_s", tr("Start (s)").toStdString(), 6}, levelColumn("rssi", tr("RSSI"), calibration)},
+            std::ssize(slice.cells),
+            [keptAlive = history, slice, calibration](Index row, int column) {
+                return column == 0 ? slice.startSeconds + toDouble(row) * slice.cellSeconds
+                                   : levelCell(calibration, slice.cells[row].mean);
+            }};
+}
+
 Table ResultTables::probabilities(const Readout& readout, ProbabilityCurve Analysis::*curve,
                                   const std::string& side)
 {

@@ -18,6 +18,7 @@ public:
     static Table spectrum(const Readout& readout);
     /// One row for each RSSI report.
     static Table history(const Readout& readout);
+    static Table timeline(const std::shared_ptr<const PowerHistory>& history, const Calibration& calibration);
     static Table rayleigh(const Readout& readout);
     static Table ccdf(const Readout& readout);
     static Table waterfall(Waterfall picture, const Calibration& calibration);

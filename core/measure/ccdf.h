@@ -2,9 +2,13 @@
 
 #include "core/measure/power_histogram.h"
 
+#include <array>
 #include <optional>
 
 namespace fadescope {
+
+/// The probabilities at which tables quote the CCDF.
+inline constexpr std::array<double, 4> quotedPeakProbabilities{0.1, 0.01, 1e-3, 1e-4};
 
 /// Probability against level, with the curve that Gaussian noise gives beside it.
 struct ProbabilityCurve {

@@ -34,6 +34,8 @@ struct WaterfallRequest {
     WindowKind window = WindowKind::Hann;
     /// Each column averages frames spread over its time, up to this many samples in all columns.
     Index sampleBudget = 0;
+
+    bool operator==(const WaterfallRequest&) const = default;
 };
 
 /// Reads only the range asked for. The FFT size balances the picture's time and frequency resolution.

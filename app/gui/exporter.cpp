@@ -1,0 +1,79 @@
+#include "app/gui/exporter.h"
+
+#include "core/engine/json_report.h"
+#include "core/io/export/sigmf_writer.h"
+#include "core/io/output_file.h"
+
+#include <QFileDialog>
+
+#include <sstream>
+
+namespace fadescope {
+
+Exporter::Exporter(const Workspace& workspace, QWidget& window)
+    : QObject(&window), m_workspace(workspace), m_window(window)
+{
+}
+
+void Exporter::exportResult(ResultWidget& result, ExportFormat format)
+{
+    if (!result.hasData())
+        return;
+    if (format == ExportFormat::Csv) {
+        askAndWrite(
+            result.objectName(), tr("CSV tables"), "csv",
+            [table = result.table()](const Path& path, const Progress&) { writeFile(path, toCsv(table)); });
+        return;
+    }
+    const bool isPng = format == ExportFormat::Png;
+    askAndWrite(result.objectName(), isPng ? tr("PNG pictures") : tr("PDF documents"), isPng ? "png" : "pdf",
+                [bytes = result.picture(format).toStdString()](const Path& path, const Progress&) {
+                    writeFile(path, bytes);
+                });
+}
+
+void Exporter::exportFigures()
+{
+    askAndWrite("figures", tr("JSON files"), "json",
+                [snapshot = m_workspace.snapshot()](const Path& path, const Progress&) {
+                    std::ostringstream text;
+                    writeAnalysisJson(text, snapshot->readout.value());
+                    writeFile(path, text.view());
+                });
+}
+
+void Exporter::saveSelection()
+{
+    askAndWrite("selection", tr("SigMF recordings"), "sigmf-meta",
+                [snapshot = m_workspace.snapshot()](const Path& path, const Progress& progress) {
+                    saveAsSigmf(path, *snapshot->recording, snapshot->readout.value().analysis->range,
+                                snapshot->bursts(), snapshot->calibration(), progress);
+                });
+}
+
+void Exporter::askAndWrite(const QString& part, const QString& kind, const QString& suffix, Writer writer)
+{
+    const std::shared_ptr<const Recording> recording = m_workspace.snapshot()->recording;
+    const QString stem = toQString(Path(recording->name).stem()).replace(':', '-');
+    auto* const dialog = new QFileDialog(&m_window, tr("Export"), m_folder, kind + " (*." + suffix + ')');
+    dialog->setAttribute(Qt::WA_DeleteOnClose);
+    dialog->setAcceptMode(QFileDialog::AcceptSave);
+    dialog->setDefaultSuffix(suffix);
+    dialog->selectFile(stem + '-' + part + '.' + suffix);
+    connect(dialog, &QFileDialog::fileSelected, this,
+            [this, recording, writer = std::move(writer)](const QString& name) {
+                m_folder = QFileInfo(name).path();
+                auto* const lane = new JobLane(this);
+                connect(lane, &JobLane::failed, this, &Exporter::failed);
+                emit started(*lane);
+                lane->start([this, recording, writer, name](const JobLane::Job& job) {
+                    refuseToOverwrite(toPath(name), recording->info.files);
+                    writer(toPath(name), job.progress);
+                    return [this, name] { emit saved(name); };
+                });
+                connect(lane, &JobLane::busyChanged, lane, &QObject::deleteLater);
+            });
+    dialog->open();
+}
+
+} // namespace fadescope

@@ -1,0 +1,264 @@
+#include "app/gui/main_window.h"
+
+#include "app/gui/activity_bar.h"
+#include "app/gui/exporter.h"
+#include "app/gui/menus.h"
+#include "app/gui/plot_feeds.h"
+#include "app/gui/preferences.h"
+#include "app/gui/workbench.h"
+#include "core/engine/notice_text.h"
+#include "core/io/export/sigmf_writer.h"
+#include "core/io/output_file.h"
+#include "widgets/icons.h"
+#include "widgets/panels/labels.h"
+#include "widgets/panels/message_bar.h"
+#include "widgets/plots/plot.h"
+#include "widgets/settings/source_dialog.h"
+#include "widgets/settings/source_section.h"
+#include "widgets/views/start_page.h"
+#include "widgets/views/view_tabs.h"
+
+#include <QDropEvent>
+#include <QFileDialog>
+#include <QMimeData>
+#include <QStackedWidget>
+#include <QStatusBar>
+#include <QVBoxLayout>
+
+namespace fadescope {
+namespace {
+
+constexpr int statusMilliseconds = 10'000;
+
+QStringList localFilesIn(const QMimeData& data)
+{
+    QStringList names;
+    for (const QUrl& url : data.urls())
+        if (url.isLocalFile())
+            names.append(url.toLocalFile());
+    return names;
+}
+
+} // namespace
+
+MainWindow::MainWindow(Attendance attendance)
+    : m_attendance(attendance), m_errors(new MessageBar(MessageBar::Severity::Error)),
+      m_pages(new QStackedWidget), m_startPage(new StartPage), m_workbench(new Workbench(m_workspace)),
+      m_exporter(new Exporter(m_workspace, *this)), m_activity(new ActivityBar)
+{
+    setWindowTitle(tr("Fadescope"));
+    setWindowIcon(applicationIcon());
+    setAcceptDrops(true);
+    m_pages->addWidget(m_startPage);
+    m_pages->addWidget(m_workbench);
+    setCentralWidget(new QWidget);
+    auto* const column = new QVBoxLayout(centralWidget());
+    column->setContentsMargins({});
+    column->setSpacing(0);
+    column->addWidget(m_errors);
+    column->addWidget(m_pages, 1);
+    statusBar()->setSizeGripEnabled(false);
+    statusBar()->setMinimumHeight(fontMetrics().height() + 10);
+
+    connect(&m_workspace, &Workspace::opened, this, &MainWindow::takeOpenedSource);
+    connect(&m_workspace, &Workspace::descriptionNeeded, this, &MainWindow::askForDescription);
+    const auto showFailure = [this](const Notice& failure) { showError(noticeText(failure)); };
+    connect(&m_workspace, &Workspace::failed, this, showFailure);
+    connect(m_exporter, &Exporter::failed, this, showFailure);
+    connect(m_workbench, &Workbench::rejected, this, &MainWindow::showError);
+    connect(m_workbench, &Workbench::edited, this, [this] { m_errors->setText({}); });
+    connect(m_workbench, &Workbench::sourceChangeRequested, this,
+            [this] { askForDescription(m_workspace.request(), m_workspace.snapshot()->recording->info); });
+    connectStartPage();
+    connectResults();
+    new Menus(*this);
+}
+
+MainWindow::~MainWindow()
+{
+    // These refer to the workspace, which goes before the window's children would.
+    delete m_exporter;
+    delete m_workbench;
+}
+
+ViewTabs& MainWindow::views() const
+{
+    return m_workbench->views();
+}
+
+bool MainWindow::isSettled() const
+{
+    const auto lanes = findChildren<JobLane*>() + m_workspace.findChildren<JobLane*>();
+    return std::ranges::none_of(lanes, &JobLane::isBusy) &&
+           std::ranges::none_of(findChildren<PlotFeed*>(), &PlotFeed::isWaiting);
+}
+
+void MainWindow::connectStartPage()
+{
+    connect(m_startPage, &StartPage::openRequested, this, &MainWindow::chooseFile);
+    connect(m_startPage, &StartPage::demoChosen, this, [this](const StartPage::Demo& demo) {
+        views().showView(demo.view);
+        openSource(demo.source);
+    });
+    connect(m_startPage, &StartPage::recentFileChosen, this,
+            [this](const QString& path) { openSource(path); });
+    listRecentFiles();
+}
+
+void MainWindow::connectResults()
+{
+    QLabel* const cursorText = plainLabel();
+    cursorText->setObjectName("cursor-text");
+    statusBar()->addPermanentWidget(cursorText);
+    statusBar()->addPermanentWidget(m_activity);
+    m_activity->hide();
+    for (ResultWidget* const result : findChildren<ResultWidget*>()) {
+        connect(result, &ResultWidget::exportRequested, this,
+                [this, result](ExportFormat format) { m_exporter->exportResult(*result, format); });
+        if (const auto* const plot = qobject_cast<Plot*>(result))
+            connect(plot, &Plot::cursorTextChanged, cursorText, &QLabel::setText);
+    }
+    m_activity->watch(m_workspace.timelineLane(), tr("Drawing the timeline"));
+    m_activity->watch(m_workspace.measuringLane(), tr("Measuring"));
+    m_activity->watch(m_workbench->boxLane(), tr("Measuring the box"));
+    m_activity->watch(m_workspace.openingLane(), tr("Opening"));
+    connect(m_exporter, &Exporter::started, this,
+            [this](JobLane& lane) { m_activity->watch(lane, tr("Saving")); });
+    connect(m_exporter, &Exporter::saved, this, [this](const QString& path) {
+        statusBar()->showMessage(tr("Saved %1").arg(path), statusMilliseconds);
+    });
+}
+
+void MainWindow::open(const OpenRequest& request)
+{
+    m_errors->setText({});
+    m_workspace.open(request);
+}
+
+OpenRequest MainWindow::freshRequest(const QString& name) const
+{
+    const OpenRequest& present = m_workspace.request();
+    OpenRequest request{.name = toPath(name),
+                        .analysis = {.welch = present.analysis.welch, .threads = present.analysis.threads},
+                        .readout = present.readout};
+    // What the user once said of this file still holds.
+    for (const RecentFile& recent : preferences::recentFiles())
+        if (recent.path == QFileInfo(name).absoluteFilePath())
+            request.overrides = recent.overrides;
+    return request;
+}
+
+void MainWindow::openSource(const QString& name)
+{
+    open(freshRequest(name));
+}
+
+void MainWindow::openFirstOf(const QStringList& names, const OpenRequest& request)
+{
+    open(request);
+    const Path first = sigmfMetaPath(request.name);
+    if (std::ranges::any_of(names, [&](const QString& name) { return sigmfMetaPath(toPath(name)) != first; }))
+        statusBar()->showMessage(
+            tr("A window shows one recording, so only %1 is opened.").arg(shortSourceName(request.name)),
+            statusMilliseconds);
+}
+
+void MainWindow::chooseFile()
+{
+    const std::vector<RecentFile> recent = preferences::recentFiles();
+    auto* const dialog = new QFileDialog(this, tr("Open a Recording"),
+                                         recent.empty() ? QString() : QFileInfo(recent.front().path).path());
+    dialog->setNameFilters({tr("All files (*)"), tr("SigMF (*.sigmf-meta)"), tr("WAV (*.wav)"),
+                            tr("Raw IQ (*.cf32 *.cs16 *.cs8 *.cu8 *.cfile *.complex* *.raw *.bin *.iq)")});
+    dialog->setAttribute(Qt::WA_DeleteOnClose);
+    dialog->setFileMode(QFileDialog::ExistingFile);
+    connect(dialog, &QFileDialog::fileSelected, this, &MainWindow::openSource);
+    dialog->open();
+}
+
+void MainWindow::takeOpenedSource()
+{
+    const OpenRequest& request = m_workspace.request();
+    setWindowTitle(tr("%1 – Fadescope").arg(shortSourceName(request.name).replace("[*]", "[*][*]")));
+    m_pages->setCurrentWidget(m_workbench);
+    views().tabBar()->setFocus();
+    if (m_attendance == Attendance::User && !request.name.starts_with("demo:"))
+        preferences::addRecentFile(
+            {QFileInfo(toQString(request.name)).absoluteFilePath(), request.overrides});
+}
+
+void MainWindow::askForDescription(OpenRequest request, RecordingInfo known)
+{
+    const SourceOverrides& given = request.overrides;
+    known.format = given.format ? given.format : known.format;
+    known.sampleRateHz = given.sampleRateHz ? given.sampleRateHz : known.sampleRateHz;
+    known.centerHz = given.centerHz ? given.centerHz : known.centerHz;
+    const Notice missing{known.format ? NoticeCode::UnknownRate : NoticeCode::UnknownFormat, {request.name}};
+    if (m_attendance == Attendance::Nobody) {
+        showError(noticeText(missing));
+        return;
+    }
+    auto* const dialog = new SourceDialog(request.name, known, this);
+    dialog->setAttribute(Qt::WA_DeleteOnClose);
+    connect(dialog, &QDialog::accepted, this, [this, dialog, request, rateHz = known.sampleRateHz]() mutable {
+        request.overrides = dialog->overrides();
+        // At another rate, the same seconds and hertz would be other samples.
+        if (rateHz && request.overrides.sampleRateHz != rateHz) {
+            request.analysis.selection.reset();
+            request.analysis.channel.reset();
+        }
+        open(request);
+    });
+    if (!known.format || !known.sampleRateHz)
+        connect(dialog, &QDialog::rejected, this, [this, missing] { showError(noticeText(missing)); });
+    dialog->open();
+}
+
+void MainWindow::forgetRecentFiles()
+{
+    preferences::clearRecentFiles();
+    listRecentFiles();
+}
+
+void MainWindow::listRecentFiles()
+{
+    QStringList paths;
+    for (const RecentFile& recent : preferences::recentFiles())
+        paths.append(recent.path);
+    m_startPage->setRecentFiles(paths);
+}
+
+void MainWindow::showError(const QString& text)
+{
+    m_errors->setText(text);
+    emit errorShown(text);
+}
+
+void MainWindow::dragEnterEvent(QDragEnterEvent* event)
+{
+    if (localFilesIn(*event->mimeData()).isEmpty())
+        return;
+    // A move would have the file manager delete the file.
+    event->setDropAction(Qt::CopyAction);
+    event->accept();
+}
+
+void MainWindow::dropEvent(QDropEvent* event)
+{
+    const QStringList names = localFilesIn(*event->mimeData());
+    if (names.isEmpty())
+        return;
+    event->setDropAction(Qt::CopyAction);
+    event->accept();
+    openFirstOf(names, freshRequest(names.front()));
+}
+
+void MainWindow::closeEvent(QCloseEvent* event)
+{
+    if (std::ranges::none_of(m_exporter->findChildren<JobLane*>(), &JobLane::isBusy))
+        return;
+    showError(tr("A file is still being saved. Wait for it, or cancel it, and then close the window."));
+    event->ignore();
+}
+
+} // namespace fadescope

@@ -1,0 +1,212 @@
+#include "app/gui/menus.h"
+
+#include "app/gui/activity_bar.h"
+#include "app/gui/exporter.h"
+#include "app/gui/main_window.h"
+#include "app/gui/preferences.h"
+#include "widgets/panels/figure_panel.h"
+#include "widgets/plots/spectrum_plot.h"
+#include "widgets/plots/waterfall_plot.h"
+#include "widgets/views/signal_view.h"
+#include "widgets/views/start_page.h"
+#include "widgets/views/view_tabs.h"
+
+#include <QActionGroup>
+#include <QDialogButtonBox>
+#include <QHBoxLayout>
+#include <QMenuBar>
+#include <QMessageBox>
+#include <QPushButton>
+
+namespace fadescope {
+
+Menus::Menus(MainWindow& window)
+    : QObject(&window), m_window(window), m_export(new QMenu(tr("&Export"), &window))
+{
+    m_export->setObjectName("export-menu");
+    connect(m_export, &QMenu::aboutToShow, this, &Menus::listExports);
+    addFileMenu();
+    addViewMenu();
+    addMeasureMenu();
+    addHelpMenu();
+    addButtons();
+    connect(&window.workspace(), &Workspace::snapshotChanged, this, &Menus::enableActions);
+    enableActions();
+}
+
+void Menus::addFileMenu()
+{
+    QMenu& menu = *m_window.menuBar()->addMenu(tr("&File"));
+    m_open = menu.addAction(tr("&Open…"), QKeySequence::Open, &m_window, &MainWindow::chooseFile);
+    QMenu* const recent = menu.addMenu(tr("Open &Recent"));
+    recent->setObjectName("recent-menu");
+    connect(recent, &QMenu::aboutToShow, this, [this, recent] { listRecentFiles(*recent); });
+    QMenu* const demos = menu.addMenu(tr("Open a &Demo"));
+    for (const StartPage::Demo& demo : StartPage::demos())
+        demos->addAction(demo.title, this, [this, demo] {
+            m_window.views().showView(demo.view);
+            m_window.openSource(demo.source);
+        });
+    menu.addSeparator();
+    m_saveSelection = menu.addAction(tr("&Save Selection as SigMF…"), QKeySequence::Save,
+                                     &m_window.exporter(), &Exporter::saveSelection);
+    m_saveSelection->setObjectName("save-selection");
+    m_exportFigures = new QAction(tr("All Figures as &JSON…"), this);
+    m_exportFigures->setObjectName("export-figures");
+    connect(m_exportFigures, &QAction::triggered, &m_window.exporter(), &Exporter::exportFigures);
+    m_sourceActions.append(menu.addMenu(m_export));
+    menu.addSeparator();
+    menu.addAction(tr("&Quit"), tr("Ctrl+Q"), &m_window, &QWidget::close);
+}
+
+void Menus::addViewMenu()
+{
+    QMenu& menu = *m_window.menuBar()->addMenu(tr("&View"));
+    ViewTabs& views = m_window.views();
+    for (int tab = 0; tab < views.count(); ++tab)
+        m_sourceActions.append(menu.addAction(views.tabText(tab), tr("Ctrl+%1").arg(tab + 1), &views,
+                                              [&views, tab] { views.setCurrentIndex(tab); }));
+    menu.addSeparator();
+    m_sourceActions.append(menu.addAction(tr("Reset &Zoom"), tr("Ctrl+0"), &views, [&views] {
+        for (Plot* const plot : views.findChildren<Plot*>())
+            plot->resetZoom();
+    }));
+    QAction* const boxes = menu.addAction(tr("Outline &Bursts"), tr("Ctrl+B"));
+    boxes->setCheckable(true);
+    boxes->setChecked(true);
+    for (WaterfallPlot* const waterfall : views.findChildren<WaterfallPlot*>())
+        connect(boxes, &QAction::toggled, waterfall, &WaterfallPlot::showBursts);
+    m_sourceActions.append(boxes);
+
+    QMenu* const themes = menu.addMenu(tr("&Theme"));
+    auto* const group = new QActionGroup(themes);
+    for (const auto& [choice, name] :
+         {std::pair(ThemeChoice::System, tr("As the &System")), std::pair(ThemeChoice::Light, tr("&Light")),
+          std::pair(ThemeChoice::Dark, tr("&Dark"))}) {
+        QAction* const action = group->addAction(themes->addAction(name, this, [theme = choice] {
+            preferences::setTheme(theme);
+            applyTheme(theme);
+        }));
+        action->setCheckable(true);
+        action->setChecked(choice == preferences::theme());
+    }
+}
+
+void Menus::addMeasureMenu()
+{
+    QMenu& menu = *m_window.menuBar()->addMenu(tr("&Measure"));
+    Workspace& workspace = m_window.workspace();
+    ViewTabs& views = m_window.views();
+    const auto addEdit = [&](const QString& text, const QKeySequence& keys,
+                             const std::function<void(AnalysisSettings&)>& edit) {
+        menu.addAction(text, keys, &workspace, [&workspace, edit] { workspace.editAnalysis(edit); });
+    };
+    addEdit(tr("&All of the Recording"), tr("Ctrl+Shift+A"),
+            [](AnalysisSettings& settings) { settings.selection.reset(); });
+    addEdit(tr("The Stretch in &View"), tr("Ctrl+Shift+V"), [&views](AnalysisSettings& settings) {
+        settings.selection = views.timeAxis().visible().asTime();
+    });
+    addEdit(tr("The &Whole Band"), tr("Ctrl+Shift+W"),
+            [](AnalysisSettings& settings) { settings.channel.reset(); });
+    menu.addSeparator();
+    SpectrumPlot* const spectrum = &views.signalView().spectrum();
+    menu.addAction(tr("Marker to &Highest Peak"), tr("Ctrl+M"), spectrum, &SpectrumPlot::markHighestPeak);
+    menu.addAction(tr("Delta Marker to &Next Peak"), tr("Ctrl+D"), spectrum, &SpectrumPlot::markNextPeak);
+    menu.addAction(tr("Clear &Markers and Box"), tr("Ctrl+Shift+M"), spectrum, [spectrum, &views] {
+        spectrum->clearMarkers();
+        views.dropPick();
+    });
+    menu.addSeparator();
+    menu.addAction(tr("Measure A&gain"), tr("F5"), &workspace, &Workspace::measure);
+    m_sourceActions.append(menu.actions());
+    menu.addAction(tr("&Cancel"), QKeySequence::Cancel, &m_window.activity(), &ActivityBar::cancelShownWork);
+}
+
+void Menus::addHelpMenu()
+{
+    QMenu& menu = *m_window.menuBar()->addMenu(tr("&Help"));
+    menu.addAction(tr("&Mouse and Keys"), QKeySequence::HelpContents, this, &Menus::showControls);
+    menu.addAction(tr("&About Fadescope"), this, [this] {
+        QMessageBox::about(
+            &m_window, tr("About Fadescope"),
+            tr("Fadescope %1 measures RSSI, bursts, CINR and fading in IQ recordings.\n\nIt is free "
+               "software under the GNU General Public License, version 3 or later, and comes with no "
+               "warranty. It uses Qt, QCustomPlot, FFTW and Highway.")
+                .arg(FADESCOPE_VERSION));
+    });
+}
+
+void Menus::addButtons()
+{
+    auto* const corner = new QWidget;
+    auto* const row = new QHBoxLayout(corner);
+    row->setContentsMargins(0, 3, 8, 0);
+    auto* const open = new QPushButton(tr("Open…"));
+    connect(open, &QPushButton::clicked, m_open, &QAction::trigger);
+    auto* const exportButton = new QPushButton(tr("Export"));
+    exportButton->setMenu(m_export);
+    connect(m_export->menuAction(), &QAction::enabledChanged, exportButton, &QWidget::setEnabled);
+    row->addWidget(open);
+    row->addWidget(exportButton);
+    m_window.menuBar()->setCornerWidget(corner);
+}
+
+void Menus::listRecentFiles(QMenu& menu)
+{
+    menu.clear();
+    for (const RecentFile& recent : preferences::recentFiles())
+        menu.addAction(menu.fontMetrics().elidedText(recent.path, Qt::ElideLeft, 600).replace('&', "&&"),
+                       this, [this, path = recent.path] { m_window.openSource(path); });
+    const bool hasFiles = !menu.isEmpty();
+    menu.addSeparator();
+    menu.addAction(tr("&Clear the List"), &m_window, &MainWindow::forgetRecentFiles)->setEnabled(hasFiles);
+}
+
+void Menus::listExports()
+{
+    m_export->clear();
+    qDeleteAll(m_export->findChildren<QMenu*>());
+    const QWidget* const view = m_window.views().currentWidget();
+    for (ResultWidget* const result : m_window.findChildren<ResultWidget*>())
+        if (view->isAncestorOf(result) ? result->isEnabled() : result->isVisible())
+            result->addExportActionsTo(*m_export->addMenu(result->title()));
+    m_export->addSeparator();
+    m_export->addActions({m_exportFigures, m_saveSelection});
+}
+
+void Menus::showControls()
+{
+    auto* const list = new FigureList({});
+    list->setFigures({{tr("Zoom"), tr("Wheel, or + and −")},
+                      {tr("Zoom upright"), tr("Ctrl+wheel, or the wheel on the left axis")},
+                      {tr("Pan"), tr("Drag a zoomed plot, or the arrow keys")},
+                      {tr("Reset the zoom"), tr("Double-click, or Home")},
+                      {tr("Select a stretch"), tr("Drag on the timeline")},
+                      {tr("Choose a channel"), tr("Drag on the spectrum; with Shift when zoomed")},
+                      {tr("Measure a box"), tr("Drag on the waterfall; with Shift when zoomed")},
+                      {tr("Marker; delta marker"), tr("Click; Shift+click on the spectrum")},
+                      {tr("Copy or export"), tr("Right-click a plot or a table")},
+                      {tr("How a figure is obtained"), tr("Rest the mouse on it")}});
+    auto* const dialog = new QDialog(&m_window);
+    dialog->setWindowTitle(tr("Mouse and Keys"));
+    dialog->setAttribute(Qt::WA_DeleteOnClose);
+    auto* const buttons = new QDialogButtonBox(QDialogButtonBox::Close);
+    connect(buttons, &QDialogButtonBox::rejected, dialog, &QDialog::close);
+    auto* const column = new QVBoxLayout(dialog);
+    column->setSpacing(16);
+    column->addWidget(list);
+    column->addWidget(buttons);
+    dialog->resize(dialog->sizeHint() + QSize(40, 0));
+    dialog->show();
+}
+
+void Menus::enableActions()
+{
+    const SharedSnapshot& snapshot = m_window.workspace().snapshot();
+    for (QAction* const action : m_sourceActions)
+        action->setEnabled(snapshot != nullptr);
+    for (QAction* const action : {m_saveSelection, m_exportFigures})
+        action->setEnabled(snapshot && snapshot->readout);
+}
+
+} // namespace fadescope

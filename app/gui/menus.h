@@ -1,0 +1,39 @@
+#pragma once
+
+#include <QObject>
+
+class QAction;
+class QMenu;
+
+namespace fadescope {
+
+class MainWindow;
+
+/// The window's menu bar, with the Open and Export buttons beside it.
+class Menus : public QObject {
+    Q_OBJECT
+
+public:
+    explicit Menus(MainWindow& window);
+
+private:
+    void addFileMenu();
+    void addViewMenu();
+    void addMeasureMenu();
+    void addHelpMenu();
+    void addButtons();
+    void listRecentFiles(QMenu& menu);
+    void listExports();
+    void showControls();
+    void enableActions();
+
+    MainWindow& m_window;
+    QMenu* m_export;
+    QAction* m_open = nullptr;
+    QAction* m_saveSelection = nullptr;
+    QAction* m_exportFigures = nullptr;
+    /// These make sense only with something open.
+    QList<QAction*> m_sourceActions;
+};
+
+} // namespace fadescope

@@ -1,0 +1,96 @@
+#include "app/gui/preferences.h"
+
+#include <QSettings>
+
+namespace fadescope::preferences {
+namespace {
+
+constexpr std::size_t mostRecentFiles = 10;
+
+class Store : public QSettings {
+public:
+    Store() : QSettings(IniFormat, UserScope, "Fadescope", "fadescope") {}
+
+    /// False for a newer release's file, which this one would damage.
+    bool beginWriting()
+    {
+        if (value("version").toInt() > preferencesFormatVersion)
+            return false;
+        setValue("version", preferencesFormatVersion);
+        return true;
+    }
+
+    std::optional<double> number(const char* key) const
+    {
+        return parseQuantity(value(key).toString().toStdString(), Unit::None);
+    }
+
+    void setNumber(const char* key, std::optional<double> number)
+    {
+        if (number)
+            setValue(key, QString::number(*number, 'g', QLocale::FloatingPointShortest));
+    }
+};
+
+void storeRecentFiles(const std::vector<RecentFile>& files)
+{
+    Store store;
+    if (!store.beginWriting())
+        return;
+    store.remove("recent");
+    store.beginWriteArray("recent");
+    for (int index = 0; const auto& [path, overrides] : files) {
+        store.setArrayIndex(index++);
+        store.setValue("path", path);
+        if (overrides.format)
+            store.setValue("format", QString::fromStdString(overrides.format->name()));
+        store.setNumber("sample_rate_hz", overrides.sampleRateHz);
+        store.setNumber("center_hz", overrides.centerHz);
+    }
+    store.endArray();
+}
+
+} // namespace
+
+std::vector<RecentFile> recentFiles()
+{
+    Store store;
+    std::vector<RecentFile> files;
+    const int count = std::min(store.beginReadArray("recent"), toInt(mostRecentFiles));
+    for (int index = 0; index < count; ++index) {
+        store.setArrayIndex(index);
+        if (const QString path = store.value("path").toString(); !path.isEmpty())
+            files.push_back({path,
+                             {sampleFormatNamed(store.value("format").toString().toStdString()),
+                              store.number("sample_rate_hz"), store.number("center_hz")}});
+    }
+    store.endArray();
+    return files;
+}
+
+void addRecentFile(const RecentFile& file)
+{
+    std::vector<RecentFile> files = recentFiles();
+    std::erase_if(files, [&](const RecentFile& other) { return other.path == file.path; });
+    files.insert(files.begin(), file);
+    files.resize(std::min(files.size(), mostRecentFiles));
+    storeRecentFiles(files);
+}
+
+void clearRecentFiles()
+{
+    storeRecentFiles({});
+}
+
+ThemeChoice theme()
+{
+    return valueIn(themeNames, Store().value("theme").toString().toStdString()).value_or(ThemeChoice::System);
+}
+
+void setTheme(ThemeChoice choice)
+{
+    if (Store store; store.beginWriting())
+        store.setValue("theme", QString::fromStdString(nameIn(themeNames, choice)));
+}
+
+} // namespace fadescope::preferences

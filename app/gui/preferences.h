@@ -1,0 +1,28 @@
+#pragma once
+
+#include "core/io/iq/recording.h"
+#include "widgets/theme.h"
+
+namespace fadescope {
+
+inline constexpr int preferencesFormatVersion = 1;
+
+/// A file, with what the user had to say about it.
+struct RecentFile {
+    QString path;
+    SourceOverrides overrides;
+};
+
+/// What the window remembers between runs. The format is in docs/formats.md.
+namespace preferences {
+
+/// Newest first.
+std::vector<RecentFile> recentFiles();
+void addRecentFile(const RecentFile& file);
+void clearRecentFiles();
+
+ThemeChoice theme();
+void setTheme(ThemeChoice choice);
+
+} // namespace preferences
+} // namespace fadescope

@@ -1,0 +1,125 @@
+#include "app/gui/workbench.h"
+
+#include "app/gui/plot_feeds.h"
+#include "core/engine/notice_text.h"
+#include "widgets/panels/headline.h"
+#include "widgets/panels/message_bar.h"
+#include "widgets/plots/history_plot.h"
+#include "widgets/plots/spectrum_plot.h"
+#include "widgets/plots/timeline.h"
+#include "widgets/plots/waterfall_plot.h"
+#include "widgets/settings/calibration_section.h"
+#include "widgets/settings/method_section.h"
+#include "widgets/settings/selection_section.h"
+#include "widgets/settings/source_section.h"
+#include "widgets/settings/spectrum_section.h"
+#include "widgets/views/signal_view.h"
+#include "widgets/views/view_tabs.h"
+
+#include <QBoxLayout>
+#include <QScrollArea>
+
+namespace fadescope {
+
+Workbench::Workbench(Workspace& workspace)
+    : m_workspace(workspace), m_headline(new Headline),
+      m_warnings(new MessageBar(MessageBar::Severity::Warning)), m_views(new ViewTabs),
+      m_timeline(new Timeline)
+{
+    auto* const column = new QVBoxLayout;
+    column->setContentsMargins(0, 6, 8, 0);
+    column->setSpacing(4);
+    column->addWidget(m_headline);
+    column->addWidget(m_warnings);
+    column->addWidget(m_views, 1);
+    column->addWidget(m_timeline);
+    auto* const row = new QHBoxLayout(this);
+    row->setContentsMargins({});
+    row->setSpacing(2);
+    row->addWidget(newSideBar());
+    row->addLayout(column, 1);
+
+    m_timeline->follow(m_views->timeAxis());
+    connect(&workspace, &Workspace::snapshotChanged, this, &Workbench::present);
+    connect(&workspace, &Workspace::opened, this, [this] { m_warnings->setText({}); });
+    connect(m_timeline, &Timeline::selectionChosen, this, [this](std::optional<TimeSpan> selection) {
+        emit edited();
+        m_workspace.editAnalysis([=](AnalysisSettings& settings) { settings.selection = selection; });
+    });
+    connect(&m_views->signalView().spectrum(), &SpectrumPlot::channelChosen, this,
+            [this](std::optional<Band> channel) {
+                emit edited();
+                m_workspace.editAnalysis([=](AnalysisSettings& settings) { settings.channel = channel; });
+            });
+    feedPlots();
+}
+
+QWidget* Workbench::newSideBar()
+{
+    auto* const source = new SourceSection;
+    auto* const calibration = new CalibrationSection;
+    auto* const spectrum = new SpectrumSection;
+    auto* const content = new QWidget;
+    auto* const column = new QVBoxLayout(content);
+    column->setContentsMargins(10, 6, 8, 4);
+    column->setSpacing(8);
+    for (Section* const section : std::initializer_list<Section*>{
+             source, calibration, new SelectionSection, new ChannelSection, spectrum, new MethodSection}) {
+        column->addWidget(section);
+        connect(section, &Section::rejected, this, &Workbench::rejected);
+        connect(section, &Section::analysisEdited, this, &Workbench::edited);
+        connect(section, &Section::readoutEdited, this, &Workbench::edited);
+        connect(section, &Section::analysisEdited, &m_workspace, &Workspace::editAnalysis);
+        connect(section, &Section::readoutEdited, &m_workspace, &Workspace::editReadout);
+    }
+    column->addStretch();
+
+    connect(source, &SourceSection::changeRequested, this, &Workbench::sourceChangeRequested);
+    connect(calibration, &CalibrationSection::chosen, this, &Workbench::edited);
+    connect(calibration, &CalibrationSection::chosen, &m_workspace, &Workspace::calibrate);
+    connect(&m_workspace, &Workspace::opened, calibration,
+            [this, calibration] { calibration->setChoice(m_workspace.request().calibration); });
+    connect(spectrum, &SpectrumSection::holdsChosen, &m_views->signalView().spectrum(),
+            &SpectrumPlot::showHolds);
+    connect(m_views, &QTabWidget::currentChanged, spectrum,
+            [this, spectrum] { spectrum->setVisible(m_views->currentWidget() == &m_views->signalView()); });
+
+    auto* const sideBar = new QScrollArea;
+    sideBar->setWidget(content);
+    sideBar->setWidgetResizable(true);
+    sideBar->setFrameShape(QFrame::NoFrame);
+    sideBar->setFocusPolicy(Qt::NoFocus);
+    sideBar->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    sideBar->setFixedWidth(31 * fontMetrics().horizontalAdvance('0'));
+    return sideBar;
+}
+
+void Workbench::feedPlots()
+{
+    for (WaterfallPlot* const plot : findChildren<WaterfallPlot*>())
+        new WaterfallFeed(m_workspace, *plot, this);
+    for (HistoryPlot* const plot : findChildren<HistoryPlot*>())
+        new HistoryFeed(m_workspace, *plot, this);
+    m_boxLane = &(new BoxFeed(m_workspace, *m_views, this))->lane();
+}
+
+void Workbench::present(const SharedSnapshot& snapshot)
+{
+    m_headline->present(*snapshot);
+    for (Section* const section : findChildren<Section*>())
+        section->present(*snapshot);
+    m_views->present(snapshot);
+    m_timeline->present(snapshot);
+    // The old warnings stay during a measurement, so that the plots do not jump twice.
+    if (snapshot->isMeasuring)
+        return;
+    QStringList lines;
+    if (snapshot->readout)
+        std::ranges::transform(snapshot->readout->warnings, std::back_inserter(lines), noticeText);
+    else
+        lines.append(tr("The measurement did not finish, so the plots may show only a part of the selection. "
+                        "Press F5 to measure again."));
+    m_warnings->setText(lines.join('\n'));
+}
+
+} // namespace fadescope

@@ -1,0 +1,44 @@
+#pragma once
+
+#include "app/gui/workspace.h"
+
+#include <QWidget>
+
+namespace fadescope {
+
+class Headline;
+class MessageBar;
+class Timeline;
+class ViewTabs;
+
+/// The page for an open source: side bar, headline, views and timeline, wired to the workspace.
+class Workbench : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit Workbench(Workspace& workspace);
+
+    ViewTabs& views() const { return *m_views; }
+    /// For a plot's own read of the source that may take long.
+    JobLane& boxLane() const { return *m_boxLane; }
+
+signals:
+    void sourceChangeRequested();
+    /// A setting was changed, so an earlier complaint about one no longer holds.
+    void edited();
+    void rejected(const QString& reason);
+
+private:
+    QWidget* newSideBar();
+    void feedPlots();
+    void present(const SharedSnapshot& snapshot);
+
+    Workspace& m_workspace;
+    Headline* m_headline;
+    MessageBar* m_warnings;
+    ViewTabs* m_views;
+    Timeline* m_timeline;
+    JobLane* m_boxLane = nullptr;
+};
+
+} // namespace fadescope

@@ -1,0 +1,42 @@
+# shellcheck shell=bash disable=SC2034
+# The Debian 12 packages that ./run needs, and how it gets them.
+
+build_packages=(
+    g++ cmake ninja-build pkg-config
+    qt6-base-dev qt6-qpa-plugins libgl-dev libqcustomplot-dev fonts-dejavu-core
+    libfftw3-dev libhwy-dev nlohmann-json3-dev libcli11-dev
+)
+lint_packages=(clang-format clang-tidy shellcheck)
+bench_packages=(gnuradio)
+
+is_installed() {
+    grep -qx installed < <(dpkg-query --show --showformat='${db:Status-Status}\n' "$1" 2>/dev/null)
+}
+
+require_packages() {
+    if ! command -v dpkg-query >/dev/null || ! command -v apt-get >/dev/null; then
+        echo "This system has no apt. If a step fails, install its equivalents of these Debian packages:" >&2
+        echo "  $*" >&2
+        return
+    fi
+    local missing=() package
+    for package in "$@"; do
+        is_installed "$package" || missing+=("$package")
+    done
+    ((${#missing[@]} > 0)) || return 0
+
+    local as_root=()
+    if ((EUID != 0)); then
+        if ! command -v sudo >/dev/null; then
+            echo "Packages are missing and there is no sudo. As root, run:" >&2
+            echo "  apt-get install ${missing[*]}" >&2
+            exit 1
+        fi
+        as_root=(sudo)
+    fi
+    echo "Installing ${missing[*]}" >&2
+    # One unreachable repository should not stop the others from serving.
+    "${as_root[@]}" apt-get update -qq >&2 || true
+    "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive \
+        apt-get install -y -qq --no-install-recommends -o DPkg::Lock::Timeout=120 "${missing[@]}" >&2
+}

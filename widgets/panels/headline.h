@@ -1,0 +1,33 @@
+#pragma once
+
+#include "core/engine/figures.h"
+#include "core/engine/snapshot.h"
+
+#include <QWidget>
+
+namespace fadescope {
+
+/// The main answers, large enough to read from across a lab.
+class Headline : public QWidget {
+    Q_OBJECT
+
+public:
+    Headline();
+
+    void present(const Snapshot& snapshot);
+    const Figures& figures() const { return m_figures; }
+    bool showsClipping() const { return m_isClipped; }
+
+protected:
+    void paintEvent(QPaintEvent* event) override;
+    bool event(QEvent* event) override;
+
+private:
+    QRectF tileRect(std::size_t tile) const;
+    void paintValue(QPainter& painter, const QRectF& area, const QString& value) const;
+
+    Figures m_figures;
+    bool m_isClipped = false;
+};
+
+} // namespace fadescope

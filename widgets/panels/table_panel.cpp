@@ -1,0 +1,118 @@
+#include "widgets/panels/table_panel.h"
+
+#include "widgets/panels/labels.h"
+#include "widgets/panels/table_model.h"
+
+#include <QClipboard>
+#include <QGuiApplication>
+#include <QHeaderView>
+#include <QScrollBar>
+#include <QTableView>
+#include <QVBoxLayout>
+
+namespace fadescope {
+
+TablePanel::TablePanel(const QString& name, const QString& title, TableMaker makeTable, QString emptyText)
+    : ResultWidget(name, title), m_makeTable(makeTable), m_emptyText(std::move(emptyText)),
+      m_model(new TableModel(this)), m_view(new QTableView), m_message(mutedLabel())
+{
+    m_view->setModel(m_model);
+    m_view->setAccessibleName(title);
+    m_view->setFrameShape(QFrame::NoFrame);
+    m_view->setShowGrid(false);
+    m_view->setWordWrap(false);
+    m_view->setAlternatingRowColors(true);
+    m_view->setTabKeyNavigation(false);
+    m_view->setSelectionBehavior(QAbstractItemView::SelectRows);
+    m_view->setHorizontalScrollMode(QAbstractItemView::ScrollPerPixel);
+    m_view->verticalHeader()->hide();
+    m_view->verticalHeader()->setMinimumSectionSize(1);
+    m_view->verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 6);
+    m_view->horizontalHeader()->setHighlightSections(false);
+    m_view->horizontalHeader()->setResizeContentsPrecision(50);
+    m_view->horizontalHeader()->setSortIndicator(-1, Qt::AscendingOrder);
+    m_view->horizontalHeader()->setSortIndicatorClearable(true);
+    m_view->setSortingEnabled(true);
+    m_message->setAlignment(Qt::AlignCenter);
+    m_message->setWordWrap(true);
+    m_message->setMargin(16);
+    setBackgroundRole(QPalette::Base);
+    setAutoFillBackground(true);
+    auto* const layout = new QVBoxLayout(this);
+    layout->setContentsMargins({});
+    layout->addWidget(m_view);
+    layout->addWidget(m_message);
+
+    connect(m_view->selectionModel(), &QItemSelectionModel::currentRowChanged, this,
+            [this](const QModelIndex& current) {
+                if (!current.isValid() || m_isSelecting)
+                    return;
+                m_chosenRow = m_model->tableRowAt(current.row());
+                const QScopedValueRollback choosing(m_isSelecting, true);
+                emit rowChosen(*m_chosenRow);
+            });
+    connect(m_view, &QTableView::activated, this,
+            [this](const QModelIndex& index) { emit rowActivated(m_model->tableRowAt(index.row())); });
+    connect(m_model, &TableModel::modelReset, this, [this] { selectRow(m_chosenRow); });
+}
+
+void TablePanel::selectRow(std::optional<Index> row)
+{
+    if (m_isSelecting)
+        return;
+    const QScopedValueRollback selecting(m_isSelecting, true);
+    m_chosenRow = row;
+    const QModelIndex index = row ? m_model->index(m_model->shownRowOf(*row), 0) : QModelIndex();
+    m_view->selectionModel()->setCurrentIndex(index, QItemSelectionModel::ClearAndSelect |
+                                                         QItemSelectionModel::Rows);
+    m_view->scrollTo(index);
+}
+
+Table TablePanel::table() const
+{
+    return m_model->sortedTable();
+}
+
+void TablePanel::copyToClipboard()
+{
+    std::vector<Index> rows;
+    for (const QItemSelectionRange& range : m_view->selectionModel()->selection())
+        for (int row = range.top(); row <= range.bottom(); ++row)
+            rows.push_back(m_model->tableRowAt(row));
+    QGuiApplication::clipboard()->setText(
+        QString::fromStdString(toCsv(rows.size() > 1 ? m_model->part(rows) : table(), '\t')));
+}
+
+void TablePanel::snapshotChanged(const Snapshot* previous)
+{
+    if (previous == nullptr || !previous->readout || readout() == nullptr ||
+        previous->readout->analysis != readout()->analysis)
+        m_chosenRow.reset();
+    m_model->setTable(readout() != nullptr ? m_makeTable(*readout()) : Table{});
+    const bool hasRows = m_model->rowCount({}) > 0;
+    m_message->setText(readout() != nullptr ? m_emptyText : waitingText());
+    m_message->setVisible(!hasRows);
+    m_view->setVisible(hasRows);
+    fitColumns();
+}
+
+void TablePanel::resizeEvent(QResizeEvent* /*event*/)
+{
+    fitColumns();
+}
+
+void TablePanel::fitColumns()
+{
+    QHeaderView& header = *m_view->horizontalHeader();
+    // The header would reserve room for a sort arrow in every column.
+    header.setSortIndicatorShown(false);
+    m_view->resizeColumnsToContents();
+    header.setSortIndicatorShown(true);
+    const bool scrolls = m_view->verticalHeader()->length() + header.sizeHint().height() > height();
+    const int spare =
+        width() - (scrolls ? m_view->verticalScrollBar()->sizeHint().width() : 0) - header.length();
+    for (int column = 0; spare > 0 && column < header.count(); ++column)
+        header.resizeSection(column, header.sectionSize(column) + spare / header.count());
+}
+
+} // namespace fadescope

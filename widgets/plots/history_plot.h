@@ -1,0 +1,36 @@
+#pragma once
+
+#include "widgets/plots/plot.h"
+
+namespace fadescope {
+
+/// RSSI against time: the mean in each pixel, its range, and the running mean.
+class HistoryPlot : public Plot {
+    Q_OBJECT
+
+public:
+    explicit HistoryPlot(const QString& name);
+
+    /// The stretch to read again, when the plot is zoomed in past the cells that it has.
+    std::optional<TimeSpan> wantedCloseUp() const;
+    void setCloseUp(PowerHistory history);
+
+    Table table() const override;
+
+protected:
+    void snapshotChanged(const Snapshot* previous) override;
+    Caption refresh() override;
+    QString cursorText(QPointF value) const override;
+
+private:
+    PowerHistory::Slice visibleSlice() const;
+    bool closeUpCovers(TimeSpan visible) const;
+    void paintRange(QPainter& painter) const;
+
+    PowerHistory m_closeUp;
+};
+
+/// The levels that a plot of `history` has to cover. Empty for digital silence.
+std::optional<Interval> levelRangeOf(const PowerHistory& history, const Calibration& calibration);
+
+} // namespace fadescope

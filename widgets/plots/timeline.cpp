@@ -1,0 +1,156 @@
+#include "widgets/plots/timeline.h"
+
+#include "core/engine/figures.h"
+#include "core/engine/tables.h"
+#include "widgets/plots/history_plot.h"
+
+#include <qcustomplot.h>
+
+#include <QMenu>
+
+namespace fadescope {
+
+Timeline::Timeline() : Plot("timeline", tr("Timeline"), AxisKind::Time, AxisKind::Decibels)
+{
+    setMargins(1, 1.5, 1, 1.5);
+    setFixedHeight(5 * fontMetrics().height() + 4);
+    setCursor(Qt::IBeamCursor);
+    xAxis().setLabel({});
+    canvas().yAxis->setTicks(false);
+    addPainter(Depth::Under, [this](QPainter& painter) { paintPower(painter); });
+    addPainter(Depth::Over, [this](QPainter& painter) { paintSelection(painter); });
+}
+
+void Timeline::follow(Axis& axis)
+{
+    m_followed = &axis;
+    connect(&axis, &Axis::visibleChanged, this, &Timeline::scheduleRedraw);
+    connect(&axis, &Axis::cursorChanged, this, [this] { xAxis().setCursor(m_followed->cursor()); });
+    connect(&xAxis(), &Axis::cursorChanged, &axis, [this, &axis] { axis.setCursor(xAxis().cursor()); });
+}
+
+Table Timeline::table() const
+{
+    return ResultTables::timeline(snapshot()->timeline, snapshot()->calibration());
+}
+
+void Timeline::snapshotChanged(const Snapshot* previous)
+{
+    constexpr double neverZooms = std::numeric_limits<double>::infinity();
+    xAxis().setLimits(Interval::of(snapshot()->wholeSpan()), neverZooms);
+    if (const auto levels = hasData() ? levelRangeOf(*snapshot()->timeline, {}) : std::nullopt)
+        yAxis().setLimits({levels->low - 3, levels->high + 1}, neverZooms);
+    // A preview may come in the middle of a drag.
+    if (previous == nullptr || previous->settings != snapshot()->settings || !snapshot()->isMeasuring)
+        m_draggedSelection.reset();
+    scheduleRedraw();
+}
+
+Plot::Caption Timeline::refresh()
+{
+    const auto seconds = [](double value) { return FigureText::quantity(value, Unit::Seconds, 5); };
+    if (!m_draggedSelection && !snapshot()->settings.selection)
+        return {
+            {{tr("Seconds; all %1 are measured").arg(seconds(snapshot()->wholeSpan().durationSeconds()))}},
+            tr("Drag to measure a stretch")};
+    const Interval selected = m_draggedSelection.value_or(Interval::of(snapshot()->span()));
+    return {{{tr("Seconds; %1 to %2 is measured (%3)")
+                  .arg(seconds(selected.low), seconds(selected.high), seconds(selected.size()))}},
+            tr("Drag its edges or its middle · Double-click: all")};
+}
+
+void Timeline::paintPower(QPainter& painter) const
+{
+    if (!hasData())
+        return;
+    const PowerHistory::Slice slice =
+        snapshot()->timeline->slice(xAxis().visible().asTime(), dataArea().width());
+    for (const auto& [power, color] : {std::pair(&PowerCell::highest, withAlpha(theme().trace, 60)),
+                                       std::pair(&PowerCell::mean, withAlpha(theme().trace, 190))}) {
+        // Cells that share a pixel are drawn as the highest of them, so that no short burst is lost.
+        int left = qRound(xAxis().pixelOf(slice.startSeconds));
+        float highest = 0;
+        for (Index at = 0; at < std::ssize(slice.cells); ++at) {
+            highest = std::max(highest, slice.cells[at].*power);
+            const int right =
+                qRound(xAxis().pixelOf(slice.startSeconds + toDouble(at + 1) * slice.cellSeconds));
+            if (right == left)
+                continue;
+            if (const auto levelDb = toDbIfPositive(std::exchange(highest, 0)))
+                painter.fillRect(QRectF(QPointF(left, yAxis().pixelOf(*levelDb)), QPointF(right, height())),
+                                 color);
+            left = right;
+        }
+    }
+}
+
+void Timeline::paintSelection(QPainter& painter) const
+{
+    if (snapshot() == nullptr)
+        return;
+    const QRectF area = dataArea();
+    if (m_followed != nullptr && m_followed->isZoomed()) {
+        const double left = xAxis().pixelOf(m_followed->visible().low);
+        const double right = std::max(left + 3, xAxis().pixelOf(m_followed->visible().high));
+        painter.fillRect(QRectF(left, area.top(), right - left, area.height()),
+                         withAlpha(theme().secondTrace, 50));
+        painter.fillRect(QRectF(left, area.top(), right - left, 3), theme().secondTrace);
+    }
+    if (!m_draggedSelection && !snapshot()->settings.selection)
+        return;
+    const Interval selected = m_draggedSelection.value_or(Interval::of(snapshot()->span()));
+    const double left = xAxis().pixelOf(selected.low);
+    const double right = xAxis().pixelOf(selected.high);
+    painter.fillRect(QRectF(0, 0, left, height()), withAlpha(theme().surface, 185));
+    painter.fillRect(QRectF(right, 0, width(), height()), withAlpha(theme().surface, 185));
+    for (const double edge : {left, right}) {
+        painter.fillRect(QRectF(edge - 1, 0, 2, height()), theme().text);
+        painter.fillRect(QRectF(edge - 3, area.center().y() - 6, 6, 12), theme().text);
+    }
+}
+
+QString Timeline::cursorText(QPointF value) const
+{
+    return FigureText::quantity(value.x(), Unit::Seconds, 6);
+}
+
+Interval Timeline::selectionAfter(const Drag& drag) const
+{
+    constexpr double gripPixels = 6;
+    // To about a pixel, in round numbers that the user could have typed.
+    const Interval whole = xAxis().limits();
+    const double stepSeconds = std::pow(10.0, std::floor(std::log10(whole.size() / 1000)));
+    const auto rounded = [&](double seconds) {
+        return seconds >= whole.high ? whole.high
+                                     : std::min(whole.high, std::round(seconds / stepSeconds) * stepSeconds);
+    };
+    const double from = rounded(drag.from.x());
+    const double to = rounded(drag.to.x());
+    if (!snapshot()->settings.selection)
+        return Interval::between(from, to);
+    const Interval before = Interval::of(snapshot()->span());
+    const bool isNearerToStart = from < before.center();
+    if (std::abs(xAxis().pixelOf(isNearerToStart ? before.low : before.high) - xAxis().pixelOf(from)) <=
+        gripPixels)
+        return Interval::between(isNearerToStart ? before.high : before.low, to);
+    if (from > before.low && from < before.high)
+        return Interval{before.low + to - from, before.high + to - from}.fittedInto(whole);
+    return Interval::between(from, to);
+}
+
+void Timeline::dragged(const Drag& drag)
+{
+    const Interval selected = selectionAfter(drag);
+    const bool holdsSamples = !snapshot()->samples().rangeOf(selected.asTime()).empty();
+    m_draggedSelection = holdsSamples ? std::optional(selected) : std::nullopt;
+    scheduleRedraw();
+    if (drag.isFinished && holdsSamples)
+        emit selectionChosen(selected == xAxis().limits() ? std::nullopt : std::optional(selected.asTime()));
+}
+
+void Timeline::addOwnActionsTo(QMenu& menu)
+{
+    menu.addAction(tr("Measure &All of the Recording"), this, &Timeline::doubleClicked);
+}
+
+} // namespace fadescope

@@ -1,0 +1,42 @@
+#pragma once
+
+#include "core/engine/calibration_choice.h"
+#include "widgets/settings/section.h"
+
+class QLabel;
+class QPushButton;
+
+namespace fadescope {
+
+/// From full scale to the antenna. Levels stay as they are until every field of a method is filled in.
+class CalibrationSection : public Section {
+    Q_OBJECT
+
+public:
+    CalibrationSection();
+
+    void setChoice(const CalibrationChoice& choice);
+    void present(const Snapshot& snapshot) override;
+
+signals:
+    void chosen(const fadescope::CalibrationChoice& choice);
+
+private:
+    enum Method { None, FullScale, Adc, TableFile };
+
+    void showFieldsOfMethod();
+    void chooseTableFile();
+    void announceChoice();
+
+    QComboBox* m_method;
+    QuantityEdit* m_fullScale;
+    QuantityEdit* m_bits;
+    QuantityEdit* m_volts;
+    QuantityEdit* m_ohms;
+    QuantityEdit* m_gain;
+    QPushButton* m_tableButton;
+    QLabel* m_outcome;
+    std::optional<Path> m_tablePath;
+};
+
+} // namespace fadescope

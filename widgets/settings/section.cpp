@@ -1,0 +1,76 @@
+#include "widgets/settings/section.h"
+
+#include "widgets/panels/labels.h"
+
+#include <QAbstractItemView>
+#include <QFormLayout>
+#include <QToolButton>
+#include <QWheelEvent>
+
+namespace fadescope {
+namespace {
+
+class SideBarChoice : public QComboBox {
+public:
+    void showPopup() override
+    {
+        view()->setMinimumWidth(view()->sizeHintForColumn(0) + 24);
+        QComboBox::showPopup();
+    }
+
+protected:
+    void wheelEvent(QWheelEvent* event) override { event->ignore(); }
+};
+
+} // namespace
+
+Section::Section(const QString& title) : m_titleRow(new QHBoxLayout), m_form(new QFormLayout)
+{
+    auto* const column = new QVBoxLayout(this);
+    column->setContentsMargins({});
+    column->setSpacing(3);
+    column->addLayout(m_titleRow);
+    column->addLayout(m_form);
+    m_titleRow->addWidget(headingLabel(title), 1);
+    m_form->setVerticalSpacing(3);
+    m_form->setFieldGrowthPolicy(QFormLayout::AllNonFixedFieldsGrow);
+}
+
+void Section::addRow(const QString& label, QWidget* field, const QString& help)
+{
+    QLabel* const caption = mutedLabel(label);
+    // The same in every section, so that all fields line up.
+    caption->setMinimumWidth(11 * fontMetrics().horizontalAdvance('0'));
+    caption->setBuddy(field);
+    field->setAccessibleName(label);
+    for (QWidget* const part : {static_cast<QWidget*>(caption), field})
+        part->setToolTip(plainToolTip(help));
+    m_form->addRow(caption, field);
+    if (const auto* const edit = qobject_cast<QuantityEdit*>(field))
+        connect(edit, &QuantityEdit::rejected, this, &Section::rejected);
+}
+
+QToolButton* Section::addTitleButton(const QString& text)
+{
+    auto* const button = new QToolButton;
+    button->setText(text);
+    button->setFixedHeight(fontMetrics().height() + 6);
+    QSizePolicy policy = button->sizePolicy();
+    policy.setRetainSizeWhenHidden(true);
+    button->setSizePolicy(policy);
+    m_titleRow->addWidget(button);
+    return button;
+}
+
+QComboBox* Section::newChoice(const QString& name)
+{
+    auto* const choice = new SideBarChoice;
+    choice->setObjectName(name);
+    choice->setFocusPolicy(Qt::StrongFocus);
+    choice->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
+    choice->setMinimumContentsLength(4);
+    choice->setMaxVisibleItems(20);
+    return choice;
+}
+
+} // namespace fadescope

@@ -1,0 +1,143 @@
+#include "widgets/views/start_page.h"
+
+#include "widgets/icons.h"
+#include "widgets/panels/labels.h"
+#include "widgets/theme.h"
+
+#include <QFileInfo>
+#include <QPainter>
+#include <QPushButton>
+#include <QVBoxLayout>
+
+namespace fadescope {
+namespace {
+
+/// A button with a title and a quieter text, which is beside it on one line or wrapped under it.
+class CardButton : public QAbstractButton {
+public:
+    CardButton(const QString& title, const QString& detail, int lines) : m_lines(lines)
+    {
+        setAccessibleName(title);
+        setAccessibleDescription(detail);
+        setAttribute(Qt::WA_Hover);
+        setCursor(Qt::PointingHandCursor);
+        setFixedHeight(lines * fontMetrics().lineSpacing() + (lines > 1 ? 30 : 16));
+        setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Fixed);
+    }
+
+protected:
+    void paintEvent(QPaintEvent* /*event*/) override
+    {
+        const Theme theme = Theme::of(palette());
+        QPainter painter(this);
+        painter.setRenderHint(QPainter::Antialiasing);
+        painter.setPen(underMouse() || hasFocus() ? theme.trace : theme.grid);
+        painter.setBrush(theme.surface);
+        painter.drawRoundedRect(QRectF(rect()).adjusted(0.5, 0.5, -0.5, -0.5), 6, 6);
+
+        const QRect inside = rect().adjusted(14, m_lines > 1 ? 12 : 8, -14, 0);
+        painter.setFont(scaledFont(font(), 1, QFont::Bold));
+        painter.setPen(theme.trace);
+        const QString title =
+            painter.fontMetrics().elidedText(accessibleName(), Qt::ElideMiddle, inside.width());
+        const int titleWidth = painter.fontMetrics().horizontalAdvance(title) + 16;
+        painter.drawText(inside, Qt::TextSingleLine, title);
+        painter.setFont(font());
+        painter.setPen(theme.mutedText);
+        if (m_lines > 1)
+            painter.drawText(inside.adjusted(0, fontMetrics().lineSpacing() + 6, 0, 0), Qt::TextWordWrap,
+                             accessibleDescription());
+        else
+            painter.drawText(inside, Qt::AlignRight,
+                             fontMetrics().elidedText(accessibleDescription(), Qt::ElideLeft,
+                                                      inside.width() - titleWidth));
+    }
+
+private:
+    int m_lines;
+};
+
+} // namespace
+
+std::vector<StartPage::Demo> StartPage::demos()
+{
+    return {{"demo:bursts", "bursts", tr("A busy band"),
+             tr("A data link, two sensors and a remote control, each burst with its RSSI and CINR.")},
+            {"demo:channels", "signal", tr("Neighbouring channels"),
+             tr("A weak signal beside one 30 dB stronger. Drag over it on the spectrum to measure it.")},
+            {"demo:fading", "fading", tr("Rayleigh fading"),
+             tr("A carrier at 880 MHz, received at 100 km/h with no line of sight.")}};
+}
+
+StartPage::StartPage()
+    : m_recentHeading(headingLabel(tr("Recent recordings"))), m_recentFiles(new QVBoxLayout)
+{
+    auto* const open = new QPushButton(tr("Open a Recording…"));
+    open->setMinimumSize(open->sizeHint() + QSize(32, 14));
+    connect(open, &QPushButton::clicked, this, &StartPage::openRequested);
+    auto* const openRow = new QHBoxLayout;
+    openRow->setSpacing(14);
+    openRow->addWidget(open);
+    openRow->addWidget(mutedLabel(tr("or drop one here: SigMF, stereo WAV, or raw cf32, cs16, cs8, cu8")), 1);
+
+    auto* const demoRow = new QHBoxLayout;
+    for (const Demo& demo : demos()) {
+        auto* const card = new CardButton(demo.title, demo.description, 4);
+        card->setObjectName(demo.source);
+        connect(card, &CardButton::clicked, this, [this, demo] { emit demoChosen(demo); });
+        demoRow->addWidget(card);
+    }
+
+    auto* const content = new QWidget;
+    content->setMaximumWidth(108 * fontMetrics().horizontalAdvance('0'));
+    auto* const column = new QVBoxLayout(content);
+    column->setSpacing(8);
+    column->addStretch(2);
+    column->addLayout(newBanner());
+    column->addSpacing(18);
+    column->addLayout(openRow);
+    column->addSpacing(18);
+    column->addWidget(headingLabel(tr("Try a demo")));
+    column->addLayout(demoRow);
+    column->addSpacing(18);
+    column->addWidget(m_recentHeading);
+    column->addLayout(m_recentFiles);
+    column->addStretch(3);
+    m_recentFiles->setSpacing(4);
+    (new QHBoxLayout(this))->addWidget(content);
+}
+
+QLayout* StartPage::newBanner()
+{
+    const int logoSize = 4 * fontMetrics().height();
+    auto* const logo = new QLabel;
+    logo->setPixmap(logoPixmap(3 * logoSize));
+    logo->setScaledContents(true);
+    logo->setFixedSize(logoSize, logoSize);
+    QLabel* const name = plainLabel(tr("Fadescope"));
+    name->setFont(scaledFont(font(), 2.2, QFont::DemiBold));
+    auto* const banner = new QGridLayout;
+    banner->setHorizontalSpacing(16);
+    banner->setVerticalSpacing(0);
+    banner->addWidget(logo, 0, 0, 2, 1);
+    banner->addWidget(name, 0, 1);
+    banner->addWidget(mutedLabel(tr("RSSI, bursts, CINR and fading, measured from IQ recordings")), 1, 1);
+    return banner;
+}
+
+void StartPage::setRecentFiles(const QStringList& paths)
+{
+    constexpr int mostShown = 6;
+    while (const std::unique_ptr<QLayoutItem> item{m_recentFiles->takeAt(0)})
+        item->widget()->deleteLater();
+    for (int index = 0; index < std::min<qsizetype>(paths.size(), mostShown); ++index) {
+        const QFileInfo file(paths[index]);
+        auto* const card = new CardButton(file.fileName(), file.path(), 1);
+        connect(card, &CardButton::clicked, this,
+                [this, path = paths[index]] { emit recentFileChosen(path); });
+        m_recentFiles->addWidget(card);
+    }
+    m_recentHeading->setVisible(!paths.isEmpty());
+}
+
+} // namespace fadescope

@@ -1,0 +1,39 @@
+#pragma once
+
+#include <QWidget>
+
+class QVBoxLayout;
+
+namespace fadescope {
+
+/// What the window offers while nothing is open.
+class StartPage : public QWidget {
+    Q_OBJECT
+
+public:
+    struct Demo {
+        /// As `demo:NAME` and --view take them.
+        QString source;
+        QString view;
+        QString title;
+        QString description;
+    };
+
+    StartPage();
+
+    static std::vector<Demo> demos();
+    void setRecentFiles(const QStringList& paths);
+
+signals:
+    void openRequested();
+    void demoChosen(const fadescope::StartPage::Demo& demo);
+    void recentFileChosen(const QString& path);
+
+private:
+    QLayout* newBanner();
+
+    QWidget* m_recentHeading;
+    QVBoxLayout* m_recentFiles;
+};
+
+} // namespace fadescope

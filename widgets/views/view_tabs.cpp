@@ -1,0 +1,84 @@
+#include "widgets/views/view_tabs.h"
+
+#include "widgets/plots/waterfall_plot.h"
+#include "widgets/views/bursts_view.h"
+#include "widgets/views/fading_view.h"
+#include "widgets/views/signal_view.h"
+
+namespace fadescope {
+
+ViewTabs::ViewTabs() : m_signal(new SignalView), m_views{m_signal, new BurstsView, new FadingView}
+{
+    setDocumentMode(true);
+    for (View* const view : m_views) {
+        addTab(view, view->title());
+        connect(view, &View::burstPicked, this, &ViewTabs::pickBurst);
+    }
+    for (const WaterfallPlot* const waterfall : findChildren<WaterfallPlot*>())
+        connect(waterfall, &WaterfallPlot::boxDrawn, this, &ViewTabs::boxDrawn);
+    linkAxes();
+}
+
+void ViewTabs::linkAxes()
+{
+    Axis* frequency = nullptr;
+    for (const Plot* const plot : findChildren<Plot*>()) {
+        for (Axis* const axis : {&plot->xAxis(), &plot->yAxis()}) {
+            if (axis->kind() != AxisKind::Time && axis->kind() != AxisKind::Frequency)
+                continue;
+            Axis*& first = axis->kind() == AxisKind::Time ? m_time : frequency;
+            if (first == nullptr)
+                first = axis;
+            else
+                axis->linkTo(*first);
+        }
+    }
+}
+
+Axis& ViewTabs::timeAxis() const
+{
+    return *m_time;
+}
+
+void ViewTabs::showView(const QString& name)
+{
+    setCurrentWidget(findChild<View*>(name));
+}
+
+void ViewTabs::present(const SharedSnapshot& snapshot)
+{
+    const auto analysisOf = [](const SharedSnapshot& shown) {
+        return shown && shown->readout ? shown->readout->analysis.get() : nullptr;
+    };
+    const SharedSnapshot previous = std::exchange(m_snapshot, snapshot);
+    // A box that is drawn during a scan waits for its end.
+    if (analysisOf(previous) != nullptr ? analysisOf(previous) != analysisOf(snapshot)
+                                        : previous && previous->recording != snapshot->recording)
+        dropPick();
+    for (View* const view : m_views)
+        view->present(snapshot);
+}
+
+void ViewTabs::showBox(const Burst& box)
+{
+    showPick({std::nullopt, box});
+}
+
+void ViewTabs::dropPick()
+{
+    pickBurst(std::nullopt);
+}
+
+void ViewTabs::pickBurst(std::optional<Index> burst)
+{
+    emit boxDropped();
+    showPick(burst ? Pick{burst, m_snapshot->bursts()[*burst]} : Pick{});
+}
+
+void ViewTabs::showPick(const Pick& pick)
+{
+    for (View* const view : m_views)
+        view->showPick(pick);
+}
+
+} // namespace fadescope

@@ -1,0 +1,44 @@
+#pragma once
+
+#include "widgets/views/view.h"
+
+#include <QTabWidget>
+
+namespace fadescope {
+
+class Axis;
+class SignalView;
+
+/// All views, on one time axis, one frequency axis and one pick.
+class ViewTabs : public QTabWidget {
+    Q_OBJECT
+
+public:
+    ViewTabs();
+
+    SignalView& signalView() const { return *m_signal; }
+    Axis& timeAxis() const;
+    /// What --view takes.
+    static QStringList viewNames() { return {"signal", "bursts", "fading"}; }
+    void showView(const QString& name);
+    void present(const SharedSnapshot& snapshot);
+    void showBox(const Burst& box);
+    void dropPick();
+
+signals:
+    /// The user's box is to be measured.
+    void boxDrawn(fadescope::TimeSpan span, fadescope::Band band);
+    void boxDropped();
+
+private:
+    void linkAxes();
+    void pickBurst(std::optional<Index> burst);
+    void showPick(const Pick& pick);
+
+    SignalView* m_signal;
+    std::vector<View*> m_views;
+    Axis* m_time = nullptr;
+    SharedSnapshot m_snapshot;
+};
+
+} // namespace fadescope
