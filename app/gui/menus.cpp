@@ -21,7 +21,7 @@
 namespace fadescope {
 
 Menus::Menus(MainWindow& window)
-    : QObject(&window), m_window(window), m_export(new QMenu(tr("&Export"), &window))
+    : QObject(&window), m_window(window), m_bar(new QMenuBar), m_export(new QMenu(tr("&Export"), &window))
 {
     m_export->setObjectName("export-menu");
     connect(m_export, &QMenu::aboutToShow, this, &Menus::listExports);
@@ -36,7 +36,7 @@ Menus::Menus(MainWindow& window)
 
 void Menus::addFileMenu()
 {
-    QMenu& menu = *m_window.menuBar()->addMenu(tr("&File"));
+    QMenu& menu = *m_bar->addMenu(tr("&File"));
     m_open = menu.addAction(tr("&Open…"), QKeySequence::Open, &m_window, &MainWindow::chooseFile);
     QMenu* const recent = menu.addMenu(tr("Open &Recent"));
     recent->setObjectName("recent-menu");
@@ -61,7 +61,7 @@ void Menus::addFileMenu()
 
 void Menus::addViewMenu()
 {
-    QMenu& menu = *m_window.menuBar()->addMenu(tr("&View"));
+    QMenu& menu = *m_bar->addMenu(tr("&View"));
     ViewTabs& views = m_window.views();
     for (int tab = 0; tab < views.count(); ++tab)
         m_sourceActions.append(menu.addAction(views.tabText(tab), tr("Ctrl+%1").arg(tab + 1), &views,
@@ -94,7 +94,7 @@ void Menus::addViewMenu()
 
 void Menus::addMeasureMenu()
 {
-    QMenu& menu = *m_window.menuBar()->addMenu(tr("&Measure"));
+    QMenu& menu = *m_bar->addMenu(tr("&Measure"));
     Workspace& workspace = m_window.workspace();
     ViewTabs& views = m_window.views();
     const auto addEdit = [&](const QString& text, const QKeySequence& keys,
@@ -124,7 +124,7 @@ void Menus::addMeasureMenu()
 
 void Menus::addHelpMenu()
 {
-    QMenu& menu = *m_window.menuBar()->addMenu(tr("&Help"));
+    QMenu& menu = *m_bar->addMenu(tr("&Help"));
     menu.addAction(tr("&Mouse and Keys"), QKeySequence::HelpContents, this, &Menus::showControls);
     menu.addAction(tr("&About Fadescope"), this, [this] {
         QMessageBox::about(
@@ -138,9 +138,12 @@ void Menus::addHelpMenu()
 
 void Menus::addButtons()
 {
-    auto* const corner = new QWidget;
-    auto* const row = new QHBoxLayout(corner);
-    row->setContentsMargins(0, 3, 8, 0);
+    auto* const top = new QWidget;
+    auto* const row = new QHBoxLayout(top);
+    row->setContentsMargins(2, 4, 8, 0);
+    m_bar->setSizePolicy(QSizePolicy::Maximum, QSizePolicy::Fixed);
+    row->addWidget(m_bar);
+    row->addStretch();
     auto* const open = new QPushButton(tr("Open…"));
     connect(open, &QPushButton::clicked, m_open, &QAction::trigger);
     auto* const exportButton = new QPushButton(tr("Export"));
@@ -148,7 +151,7 @@ void Menus::addButtons()
     connect(m_export->menuAction(), &QAction::enabledChanged, exportButton, &QWidget::setEnabled);
     row->addWidget(open);
     row->addWidget(exportButton);
-    m_window.menuBar()->setCornerWidget(corner);
+    m_window.setMenuWidget(top);
 }
 
 void Menus::listRecentFiles(QMenu& menu)

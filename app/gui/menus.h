@@ -4,6 +4,7 @@
 
 class QAction;
 class QMenu;
+class QMenuBar;
 
 namespace fadescope {
 
@@ -28,6 +29,7 @@ private:
     void enableActions();
 
     MainWindow& m_window;
+    QMenuBar* m_bar;
     QMenu* m_export;
     QAction* m_open = nullptr;
     QAction* m_saveSelection = nullptr;

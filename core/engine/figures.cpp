@@ -76,9 +76,11 @@ Figures FigureText::source(const Recording& recording)
         {tr("Samples"), QString::number(samples.sampleCount()), tr("Whole IQ samples in the file.")},
         {tr("Duration"), quantity(samples.timeOf(samples.wholeRange()).durationSeconds(), Unit::Seconds, 6),
          tr("Samples divided by the sample rate.")}};
+    constexpr int toTheSecond = 19;
     if (!info.startTime.empty())
-        figures.push_back(
-            {tr("Recorded"), QString::fromStdString(info.startTime), tr("From the file’s metadata.")});
+        figures.push_back({tr("Recorded"),
+                           QString::fromStdString(info.startTime).left(toTheSecond).replace('T', ' '),
+                           tr("The file gives %1.").arg(QString::fromStdString(info.startTime))});
     if (!info.annotations.empty())
         figures.push_back({tr("Annotations"), QString::number(info.annotations.size()),
                            tr("Boxes that the file’s author marked.")});
@@ -87,7 +89,7 @@ Figures FigureText::source(const Recording& recording)
 
 Figures FigureText::headlineLabels()
 {
-    return {{tr("RSSI")}, {tr("CINR")}, {tr("Bursts")}, {tr("Noise density")}, {tr("Highest peak")}};
+    return {{tr("RSSI")}, {tr("CINR")}, {tr("Bursts")}, {tr("Noise density")}, {tr("Spectrum peak")}};
 }
 
 Figures FigureText::headline(const Readout& readout)
@@ -100,6 +102,8 @@ Figures FigureText::headline(const Readout& readout)
     Figure ratio = cinrFigure(readout.cinr());
     if (!readout.cinr().db && !readout.settings.cinrMethod)
         ratio = {tr("CINR"), ratio.value, tr("Not measurable: %1.").arg(noticeText({readout.cinr().reason}))};
+    else if (readout.cinr().db && readout.cinr().method != CinrMethod::Burst)
+        ratio.label = tr("%1, in %2").arg(ratio.label, quantity(readout.cinr().bandwidthHz, Unit::Hertz, 3));
     const Figures spectral = spectrum(readout);
     return {rssi,
             ratio,
@@ -120,7 +124,7 @@ Figures FigureText::level(const Readout& readout)
                 "signals only.")},
             {tr("Difference"), decibels(readout.absoluteMeanErrorDb()),
              tr("Abs-mean less exact: 0 dB for noise and OFDM, +1.05 dB for a tone.")},
-            {tr("Peak"), decibels(readout.level(power.peakPower()), unit),
+            {tr("Peak sample"), decibels(readout.level(power.peakPower()), unit),
              tr("The power of the strongest single sample.")},
             {tr("Peak to average"), decibels(readout.paprDb()), tr("The peak over the exact RSSI.")}};
 }
@@ -151,7 +155,7 @@ Figures FigureText::spectrum(const Readout& readout)
         {tr("Noise density"), decibels(readout.level(analysis.noiseDensity), unit + "/Hz", 1),
          tr("The lowest level that a tenth of the band sits at, in the average spectrum or between the "
             "bursts.")},
-        {tr("Highest peak"), decibels(peak ? readout.level(peak->power) : std::nullopt, unit),
+        {tr("Spectrum peak"), decibels(peak ? readout.level(peak->power) : std::nullopt, unit),
          tr("Of the average spectrum, corrected for a tone that lies between bins.")},
         {tr("Peak frequency"), peak ? frequency(peak->offsetHz, *readout.recording) : nothing,
          tr("Interpolated between bins.")},

@@ -1,38 +1,20 @@
 #include "widgets/panels/table_panel.h"
 
+#include "widgets/panels/flat_table.h"
 #include "widgets/panels/labels.h"
 #include "widgets/panels/table_model.h"
 
 #include <QClipboard>
 #include <QGuiApplication>
-#include <QHeaderView>
-#include <QScrollBar>
-#include <QTableView>
 #include <QVBoxLayout>
 
 namespace fadescope {
 
 TablePanel::TablePanel(const QString& name, const QString& title, TableMaker makeTable, QString emptyText)
     : ResultWidget(name, title), m_makeTable(makeTable), m_emptyText(std::move(emptyText)),
-      m_model(new TableModel(this)), m_view(new QTableView), m_message(mutedLabel())
+      m_model(new TableModel(this)), m_view(new FlatTable(*m_model)), m_message(mutedLabel())
 {
-    m_view->setModel(m_model);
     m_view->setAccessibleName(title);
-    m_view->setFrameShape(QFrame::NoFrame);
-    m_view->setShowGrid(false);
-    m_view->setWordWrap(false);
-    m_view->setAlternatingRowColors(true);
-    m_view->setTabKeyNavigation(false);
-    m_view->setSelectionBehavior(QAbstractItemView::SelectRows);
-    m_view->setHorizontalScrollMode(QAbstractItemView::ScrollPerPixel);
-    m_view->verticalHeader()->hide();
-    m_view->verticalHeader()->setMinimumSectionSize(1);
-    m_view->verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 6);
-    m_view->horizontalHeader()->setHighlightSections(false);
-    m_view->horizontalHeader()->setResizeContentsPrecision(50);
-    m_view->horizontalHeader()->setSortIndicator(-1, Qt::AscendingOrder);
-    m_view->horizontalHeader()->setSortIndicatorClearable(true);
-    m_view->setSortingEnabled(true);
     m_message->setAlignment(Qt::AlignCenter);
     m_message->setWordWrap(true);
     m_message->setMargin(16);
@@ -93,26 +75,7 @@ void TablePanel::snapshotChanged(const Snapshot* previous)
     m_message->setText(readout() != nullptr ? m_emptyText : waitingText());
     m_message->setVisible(!hasRows);
     m_view->setVisible(hasRows);
-    fitColumns();
-}
-
-void TablePanel::resizeEvent(QResizeEvent* /*event*/)
-{
-    fitColumns();
-}
-
-void TablePanel::fitColumns()
-{
-    QHeaderView& header = *m_view->horizontalHeader();
-    // The header would reserve room for a sort arrow in every column.
-    header.setSortIndicatorShown(false);
-    m_view->resizeColumnsToContents();
-    header.setSortIndicatorShown(true);
-    const bool scrolls = m_view->verticalHeader()->length() + header.sizeHint().height() > height();
-    const int spare =
-        width() - (scrolls ? m_view->verticalScrollBar()->sizeHint().width() : 0) - header.length();
-    for (int column = 0; spare > 0 && column < header.count(); ++column)
-        header.resizeSection(column, header.sectionSize(column) + spare / header.count());
+    m_view->fitColumns();
 }
 
 } // namespace fadescope

@@ -3,10 +3,10 @@
 #include "widgets/result_widget.h"
 
 class QLabel;
-class QTableView;
 
 namespace fadescope {
 
+class FlatTable;
 class TableModel;
 
 /// A table of results that sorts, copies and exports.
@@ -32,15 +32,12 @@ signals:
 
 protected:
     void snapshotChanged(const Snapshot* previous) override;
-    void resizeEvent(QResizeEvent* event) override;
 
 private:
-    void fitColumns();
-
     TableMaker m_makeTable;
     QString m_emptyText;
     TableModel* m_model;
-    QTableView* m_view;
+    FlatTable* m_view;
     QLabel* m_message;
     std::optional<Index> m_chosenRow;
     bool m_isSelecting = false;

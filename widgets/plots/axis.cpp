@@ -14,6 +14,7 @@ public:
 
     double shift = 0;
     double unitSize = 1;
+    QString suffix;
 
     void generate(const QCPRange& range, const QLocale& /*locale*/, QChar /*format*/, int /*precision*/,
                   QVector<double>& ticks, QVector<double>* /*subTicks*/, QVector<QString>* labels) override
@@ -46,7 +47,7 @@ protected:
     virtual QString label(double value, double step) const
     {
         const int decimals = std::clamp(toInt(std::ceil(std::log10(unitSize / step) - 1e-9)), 0, 12);
-        return QString::fromStdString(formatFixed(value / unitSize, decimals));
+        return QString::fromStdString(formatFixed(value / unitSize, decimals)) + suffix;
     }
 
 private:
@@ -104,6 +105,11 @@ double Axis::valueAt(double pixel) const
 void Axis::setLabel(const QString& label)
 {
     m_drawn.setLabel(label);
+}
+
+void Axis::setTickSuffix(const QString& suffix)
+{
+    static_cast<RoundTicker&>(*m_drawn.ticker()).suffix = suffix;
 }
 
 void Axis::setCenter(std::optional<double> centerHz, double sampleRateHz)

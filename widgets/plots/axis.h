@@ -53,6 +53,8 @@ public:
     double valueAt(double pixel) const;
 
     void setLabel(const QString& label);
+    /// The unit, for an axis that has no room for a label.
+    void setTickSuffix(const QString& suffix);
     /// For a frequency axis: sets its label, and what its ticks add to an offset.
     void setCenter(std::optional<double> centerHz, double sampleRateHz);
     /// New limits undo the zoom. It goes no closer than `leastSize`.

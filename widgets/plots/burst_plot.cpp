@@ -13,7 +13,7 @@ BurstPlot::BurstPlot(Quantity quantity)
            AxisKind::Decibels),
       m_quantity(quantity)
 {
-    setMargins(4, 1.7, 1.5, 2.8);
+    setMargins(4, 2, 1.5, 2.7);
     addPainter(Depth::Over, [this](QPainter& painter) { paintBursts(painter); });
 }
 

@@ -22,8 +22,10 @@ std::optional<Interval> levelRangeOf(const PowerHistory& history, const Calibrat
     return Interval{std::clamp(*calibration.level(lowest), *highDb - 100, *highDb - 5), *highDb};
 }
 
-HistoryPlot::HistoryPlot(const QString& name)
-    : Plot(name, tr("RSSI history"), AxisKind::Time, AxisKind::Decibels)
+HistoryPlot::HistoryPlot(Kind kind)
+    : Plot(kind == Kind::Rssi ? "history" : "envelope",
+           kind == Kind::Rssi ? tr("RSSI history") : tr("Envelope"), AxisKind::Time, AxisKind::Decibels),
+      m_kind(kind)
 {
     addPainter(Depth::Under, [this](QPainter& painter) { paintRange(painter); });
 }
@@ -72,11 +74,11 @@ void HistoryPlot::snapshotChanged(const Snapshot* previous)
     yAxis().setLabel(tr("RSSI (%1)").arg(QString::fromStdString(snapshot()->calibration().unit())));
     if (const PowerHistory* const history = snapshot()->history())
         if (const auto levels = levelRangeOf(*history, snapshot()->calibration()))
-            fitLevels({levels->low - 4, levels->high});
+            fitLevels({levels->low - (m_kind == Kind::Envelope ? 15 : 4), levels->high});
     scheduleRedraw();
 }
 
-PowerHistory::Slice HistoryPlot::visibleSlice() const
+PowerHistory::Slice HistoryPlot::visibleSlice(double cellsPerPixel) const
 {
     const PowerHistory* const history = snapshot() != nullptr ? snapshot()->history() : nullptr;
     if (history == nullptr)
@@ -84,12 +86,12 @@ PowerHistory::Slice HistoryPlot::visibleSlice() const
     const TimeSpan visible = xAxis().visible().asTime();
     const bool isFiner =
         closeUpCovers(visible) && m_closeUp.finest().cellSeconds < history->finest().cellSeconds;
-    return (isFiner ? m_closeUp : *history).slice(visible, 2 * dataArea().width() / 3);
+    return (isFiner ? m_closeUp : *history).slice(visible, toInt(cellsPerPixel * 2 * dataArea().width() / 3));
 }
 
 Plot::Caption HistoryPlot::refresh()
 {
-    const PowerHistory::Slice slice = visibleSlice();
+    const PowerHistory::Slice slice = visibleSlice(m_kind == Kind::Envelope ? 8 : 1);
     if (snapshot()->history() == nullptr)
         return {.message = waitingText()};
     if (readout() != nullptr && !(readout()->analysis->power.meanPower() > 0))
@@ -107,7 +109,7 @@ Plot::Caption HistoryPlot::refresh()
         {{tr("Mean over %1").arg(FigureText::quantity(slice.cellSeconds, Unit::Seconds, 3)), theme().trace},
          {tr("Range"), withAlpha(theme().trace, 70)}},
         tr("Wheel: zoom · Double-click: reset")};
-    if (readout() != nullptr) {
+    if (readout() != nullptr && m_kind == Kind::Rssi) {
         // A running mean is known when its report ends.
         const std::vector<double>& means = readout()->runningMeanPowers;
         draw(

@@ -9,7 +9,13 @@ class HistoryPlot : public Plot {
     Q_OBJECT
 
 public:
-    explicit HistoryPlot(const QString& name);
+    enum class Kind {
+        Rssi,
+        /// Averaged far less, so that fades show, and with no running mean.
+        Envelope,
+    };
+
+    explicit HistoryPlot(Kind kind);
 
     /// The stretch to read again, when the plot is zoomed in past the cells that it has.
     std::optional<TimeSpan> wantedCloseUp() const;
@@ -23,10 +29,11 @@ protected:
     QString cursorText(QPointF value) const override;
 
 private:
-    PowerHistory::Slice visibleSlice() const;
+    PowerHistory::Slice visibleSlice(double cellsPerPixel = 1) const;
     bool closeUpCovers(TimeSpan visible) const;
     void paintRange(QPainter& painter) const;
 
+    Kind m_kind;
     PowerHistory m_closeUp;
 };
 

@@ -61,7 +61,7 @@ void requestFrame()
 Plot::Plot(const QString& name, const QString& title, AxisKind horizontal, AxisKind vertical)
     : ResultWidget(name, title), m_canvas(new QCustomPlot(this)),
       m_xAxis(new Axis(*m_canvas->xAxis, horizontal)), m_yAxis(new Axis(*m_canvas->yAxis, vertical)),
-      m_marginLines(5.4, 1.7, 5, 2.8)
+      m_marginLines(5.4, 2, 5, 2.7)
 {
     auto* const layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
@@ -202,7 +202,7 @@ void Plot::paintCaption(QPainter& painter) const
     painter.drawText(rect().adjusted(16, 16, -16, 0), Qt::AlignCenter | Qt::TextWordWrap, m_caption.message);
     if (m_marginLines.top() < 1)
         return;
-    QRect line(8, 0, width() - 16, area.top());
+    QRect line(8, 0, width() - 16, std::min(area.top(), 3 * fontMetrics().height() / 2));
     const auto write = [&](const QString& text, const QColor& color, int spaceAfter) {
         painter.setPen(color);
         painter.drawText(line, Qt::AlignVCenter, text);

@@ -18,7 +18,7 @@ ProbabilityPlot::ProbabilityPlot(Kind kind)
                                 : tr("Power over the mean (dB)"));
     yAxis().setLabel(isRayleigh ? tr("Time below this level (%)") : tr("Time above this level (%)"));
     if (!isRayleigh)
-        setMargins(4.6, 1.7, 1, 2.8);
+        setMargins(4.6, 2, 1, 2.7);
 }
 
 const ProbabilityCurve& ProbabilityPlot::curve() const

@@ -12,10 +12,11 @@ namespace fadescope {
 
 Timeline::Timeline() : Plot("timeline", tr("Timeline"), AxisKind::Time, AxisKind::Decibels)
 {
-    setMargins(1, 1.5, 1, 1.5);
+    setMargins(1.8, 1.6, 1.8, 1.5);
     setFixedHeight(5 * fontMetrics().height() + 4);
     setCursor(Qt::IBeamCursor);
     xAxis().setLabel({});
+    xAxis().setTickSuffix(tr(" s"));
     canvas().yAxis->setTicks(false);
     addPainter(Depth::Under, [this](QPainter& painter) { paintPower(painter); });
     addPainter(Depth::Over, [this](QPainter& painter) { paintSelection(painter); });
@@ -50,11 +51,10 @@ Plot::Caption Timeline::refresh()
 {
     const auto seconds = [](double value) { return FigureText::quantity(value, Unit::Seconds, 5); };
     if (!m_draggedSelection && !snapshot()->settings.selection)
-        return {
-            {{tr("Seconds; all %1 are measured").arg(seconds(snapshot()->wholeSpan().durationSeconds()))}},
-            tr("Drag to measure a stretch")};
+        return {{{tr("Selected: all %1").arg(seconds(snapshot()->wholeSpan().durationSeconds()))}},
+                tr("Drag to measure a stretch")};
     const Interval selected = m_draggedSelection.value_or(Interval::of(snapshot()->span()));
-    return {{{tr("Seconds; %1 to %2 is measured (%3)")
+    return {{{tr("Selected: %1 to %2 (%3)")
                   .arg(seconds(selected.low), seconds(selected.high), seconds(selected.size()))}},
             tr("Drag its edges or its middle · Double-click: all")};
 }

@@ -17,7 +17,7 @@ FadingView::FadingView() : View("fading", tr("Fading"))
     figures->addNote(tr("Noise and OFDM follow it too, with no fading at all, and pauses count as fades. To "
                         "see a signal’s own fading, choose its channel and a stretch in which it is on."));
     QSplitter* const plots = split(Qt::Vertical, {{new ProbabilityPlot(ProbabilityPlot::Kind::Rayleigh), 68},
-                                                  {new HistoryPlot("envelope"), 32}});
+                                                  {new HistoryPlot(HistoryPlot::Kind::Envelope), 32}});
     setContent(split(Qt::Horizontal, {{plots, 1}, {figures, 0}}));
 }
 

@@ -29,8 +29,8 @@ SignalView::SignalView()
     m_details->addTab(
         split(Qt::Vertical, {{new ProbabilityPlot(ProbabilityPlot::Kind::Ccdf), 7}, {ccdfFigures, 3}}),
         tr("CCDF"));
-    QSplitter* const plots =
-        split(Qt::Vertical, {{m_spectrum, 32}, {waterfall, 40}, {new HistoryPlot("history"), 28}});
+    QSplitter* const plots = split(
+        Qt::Vertical, {{m_spectrum, 32}, {waterfall, 40}, {new HistoryPlot(HistoryPlot::Kind::Rssi), 28}});
     setContent(split(Qt::Horizontal, {{plots, 1}, {m_details, 0}}));
 }
 

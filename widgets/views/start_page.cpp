@@ -61,12 +61,13 @@ private:
 
 std::vector<StartPage::Demo> StartPage::demos()
 {
-    return {{"demo:bursts", "bursts", tr("A busy band"),
-             tr("A data link, two sensors and a remote control, each burst with its RSSI and CINR.")},
-            {"demo:channels", "signal", tr("Neighbouring channels"),
-             tr("A weak signal beside one 30 dB stronger. Drag over it on the spectrum to measure it.")},
-            {"demo:fading", "fading", tr("Rayleigh fading"),
-             tr("A carrier at 880 MHz, received at 100 km/h with no line of sight.")}};
+    return {
+        {"demo:bursts", "bursts", tr("A busy band"),
+         tr("A data link, two sensors and a remote control, each burst with its RSSI and CINR.")},
+        {"demo:channels", "signal", tr("Neighbouring channels"),
+         tr("A weak signal beside one 30 dB stronger. To measure it alone, drag over it on the spectrum.")},
+        {"demo:fading", "fading", tr("Rayleigh fading"),
+         tr("An 880 MHz carrier with no line of sight, received in a car at 100 km/h.")}};
 }
 
 StartPage::StartPage()

@@ -1,0 +1,25 @@
+fadescope_sources(support_sources support)
+add_library(fadescope_test_support STATIC ${support_sources})
+target_link_libraries(fadescope_test_support PUBLIC fadescope_core Qt6::Test)
+target_compile_definitions(fadescope_test_support PRIVATE FADESCOPE_PROGRAMS="${CMAKE_RUNTIME_OUTPUT_DIRECTORY}")
+
+# One program for the files in these folders, and one CTest test for each file NAME_test.cpp.
+function(fadescope_add_tests program)
+    fadescope_sources(sources ${ARGN})
+    add_executable(${program} ${sources})
+    target_link_libraries(${program} PRIVATE fadescope_test_support)
+    set_target_properties(${program} PROPERTIES AUTOMOC ON)
+    # The tests' own loops are short, and optimising them would double the build time.
+    target_compile_options(${program} PRIVATE -O0)
+    list(FILTER sources INCLUDE REGEX "_test\\.cpp$")
+    foreach(source IN LISTS sources)
+        string(REGEX REPLACE ".*/(.*)_test\\.cpp$" "\\1" suite ${source})
+        add_test(NAME ${suite} COMMAND ${program} ${suite})
+        set_tests_properties(${suite} PROPERTIES TIMEOUT 900 SKIP_RETURN_CODE 77)
+    endforeach()
+endfunction()
+
+fadescope_add_tests(fadescope-core-tests core app/cli)
+target_link_libraries(fadescope-core-tests PRIVATE PkgConfig::HIGHWAY)
+target_precompile_headers(fadescope-core-tests PRIVATE <QtTest> <nlohmann/json.hpp> <filesystem> <random>)
+add_dependencies(fadescope-core-tests fadescope-cli)

@@ -1,0 +1,143 @@
+#include "core/dsp/kernels.h"
+#include "tests/support/scene.h"
+#include "tests/support/suite.h"
+
+#include <hwy/targets.h>
+
+namespace fadescope::test {
+
+/// Each kernel against a plain loop, on each instruction set that this machine has.
+class KernelsTest : public QObject {
+    Q_OBJECT
+
+    template <typename Code>
+    static void checkDecoding(double zero, double fullScale)
+    {
+        QFETCH_GLOBAL(int, length);
+        std::vector<Code> codes(length);
+        sim::Random random(length);
+        std::ranges::generate(codes, [&] { return static_cast<Code>(random()); });
+        std::vector<float> values(length);
+        const float peak = kernels::decode(codes, values);
+        double expectedPeak = 0;
+        for (int at = 0; at < length; ++at) {
+            VERIFY_NEAR(values[at], (codes[at] - zero) / fullScale, 2e-7);
+            expectedPeak = std::max(expectedPeak, std::abs(codes[at] - zero) / fullScale);
+        }
+        VERIFY_NEAR(peak, expectedPeak, 2e-7);
+    }
+
+    std::vector<Sample> m_samples;
+    std::vector<float> m_values;
+
+private slots:
+    void initTestCase_data()
+    {
+        QTest::addColumn<qint64>("target");
+        QTest::addColumn<int>("length");
+        for (const auto target : hwy::SupportedAndGeneratedTargets())
+            for (const int length : {0, 1, 7, 64, 1023})
+                QTest::addRow("%s, %d", hwy::TargetName(target), length) << qint64(target) << length;
+    }
+
+    void init()
+    {
+        QFETCH_GLOBAL(qint64, target);
+        QFETCH_GLOBAL(int, length);
+        hwy::SetSupportedTargetsForTest(target);
+        m_samples = Scene(length).noise(0).samples;
+        const auto values = kernels::components(std::span(m_samples)).first(length);
+        m_values.assign(values.begin(), values.end());
+    }
+
+    void decodes()
+    {
+        checkDecoding<std::int16_t>(0, 32768);
+        checkDecoding<std::int8_t>(0, 128);
+        checkDecoding<std::uint8_t>(127.5, 127.5);
+    }
+
+    void findsThePeakAndEveryBadValue()
+    {
+        float peak = 0;
+        for (const float value : m_values)
+            peak = std::max(peak, std::abs(value));
+        QCOMPARE(kernels::peakMagnitude(m_values), peak);
+        for (float& value : m_values) {
+            for (const float bad : {std::nanf(""), -std::numeric_limits<float>::infinity()}) {
+                const float good = std::exchange(value, bad);
+                QVERIFY(std::isinf(kernels::peakMagnitude(m_values)));
+                value = good;
+            }
+        }
+    }
+
+    void sumsPowersAndMoments()
+    {
+        std::vector<float> power(m_samples.size());
+        const kernels::PowerPass pass = kernels::instantPower(m_samples, power);
+        const kernels::MomentSums sums = kernels::momentSums(power, 0.5F);
+        std::array<double, 5> expected{};
+        for (std::size_t at = 0; at < power.size(); ++at) {
+            const double half = std::norm(m_samples[at]) / 2;
+            VERIFY_NEAR(power[at], 2 * half, 1e-5);
+            expected = {expected[0] + std::abs(m_samples[at].real()) + std::abs(m_samples[at].imag()),
+                        std::max(expected[1], 2 * half), expected[2] + half, expected[3] + half * half,
+                        expected[4] + half * half * half};
+        }
+        const std::array<float, 5> actual{pass.absoluteSum, pass.peakPower, sums.first, sums.second,
+                                          sums.third};
+        for (std::size_t at = 0; at < actual.size(); ++at) {
+            VERIFY_NEAR(actual[at], expected[at], 1e-5 * expected[at]);
+        }
+    }
+
+    void sumsFoursInPlace()
+    {
+        std::vector<float> sums = m_values;
+        kernels::sumFours(sums, sums);
+        for (std::size_t at = 0; at + 4 <= m_values.size(); at += 4) {
+            VERIFY_NEAR(sums[at / 4], m_values[at] + m_values[at + 1] + m_values[at + 2] + m_values[at + 3],
+                        1e-5);
+        }
+    }
+
+    void doesArithmetic()
+    {
+        const std::size_t length = m_values.size();
+        std::vector<float> squares(length);
+        std::vector<float> partial(length, 1);
+        std::vector<double> total(length, 2);
+        std::vector<Sample> moved(length);
+        kernels::multiply(m_values, m_values, squares);
+        kernels::add(squares, partial);
+        kernels::drain(partial, total);
+        kernels::subtract(m_samples, {1, -2}, moved);
+        for (std::size_t at = 0; at < length; ++at) {
+            VERIFY_NEAR(total[at], 3 + m_values[at] * m_values[at], 1e-5);
+            QCOMPARE(partial[at], 0.0F);
+            QVERIFY(moved[at] == m_samples[at] - Sample(1, -2));
+        }
+    }
+
+    void accumulatesAndHoldsPower()
+    {
+        std::vector<float> sum(m_samples.size(), 1);
+        std::vector<float> lowest = sum;
+        std::vector<float> highest = sum;
+        kernels::addPower(m_samples, sum);
+        kernels::addPowerAndHold(m_samples, sum, lowest, highest);
+        for (std::size_t at = 0; at < sum.size(); ++at) {
+            const float power = std::norm(m_samples[at]);
+            VERIFY_NEAR(sum[at], 1 + 2 * power, 1e-5);
+            VERIFY_NEAR(lowest[at], std::min(1.0F, power), 1e-5);
+            VERIFY_NEAR(highest[at], std::max(1.0F, power), 1e-5);
+        }
+    }
+};
+
+const Suite<KernelsTest> kernelsSuite("kernels");
+
+} // namespace fadescope::test
+
+#include "kernels_test.moc"
