@@ -75,7 +75,8 @@ void SourceOptions::addCalibrationOptionsTo(CLI::App& command)
 void SourceOptions::addAnalysisOptionsTo(CLI::App& command)
 {
     const QString group = tr("Spectrum");
-    addOption(command, "--fft", "N", group, tr("FFT size (default: 4096, or less for a short selection)"),
+    addOption(command, "--fft", "N", group,
+              tr("FFT size (default: 4096; less for a short selection, more for a narrow channel)"),
               [this](const OptionValue& value) {
                   analysis.welch.fftSize =
                       value.wholeNumber(WelchSettings::smallestFft, WelchSettings::largestFft);

@@ -59,6 +59,7 @@ enum class NoticeCode {
     ImplausibleSamples,
     NotGaussian,
     ShorterThanFft,
+    CoarseResolution,
     SelectionCut,
     TooManyBursts,
     OutsideCalibration,

@@ -28,6 +28,35 @@ Range selectedRange(const SampleSource& source, const std::optional<TimeSpan>& s
     return range;
 }
 
+/// An automatic FFT size grows until it resolves the channel's edges from its neighbours'.
+WelchSettings welchFor(const AnalysisSettings& settings, Index sampleCount, double sampleRateHz)
+{
+    constexpr double binsPerChannel = 128;
+    WelchSettings welch = settings.welch;
+    if (!welch.fftSize && settings.channel) {
+        const double wanted = std::min({binsPerChannel * sampleRateHz / settings.channel->widthHz(),
+                                        toDouble(sampleCount) / 16, toDouble(WelchSettings::largestFft)});
+        welch.fftSize = std::max(WelchPlan(welch, sampleCount).fftSize, powerOfTwoAtLeast(wanted));
+    }
+    return welch;
+}
+
+/// A bad sample is read as zero, which is a click in a strong signal and no burst.
+void dropClicksOfBadSamples(const SampleSource& source, std::vector<Burst>& bursts)
+{
+    constexpr Index clickSamples = 2 * frameBins;
+    constexpr Index mostSamples = 1 << 18;
+    std::vector<Sample> samples;
+    std::erase_if(bursts, [&](const Burst& burst) {
+        const Range range = source.rangeOf(burst.span).widened(frameBins);
+        if (burst.onSeconds() * source.sampleRateHz() > toDouble(clickSamples * burst.pulseCount) ||
+            range.size() > mostSamples)
+            return false;
+        samples.resize(range.size());
+        return source.read(range.begin, samples).nonFinite >= burst.pulseCount;
+    });
+}
+
 void takePowerFrom(Scan& scan, Analysis& analysis)
 {
     analysis.power = scan.sums;
@@ -123,6 +152,10 @@ void warnOfFaults(Analysis& analysis, const Recording& recording)
     if (nonFinite > 16 && nonFinite > analysis.range.size() / 20)
         analysis.warnings.push_back(
             {NoticeCode::ImplausibleSamples, {percentOf(nonFinite), recording.info.format->name()}});
+    constexpr double leastRbwsPerChannel = 30;
+    if (analysis.settings.channel && analysis.band.widthHz() < leastRbwsPerChannel * analysis.spectrum.rbwHz)
+        analysis.warnings.push_back(
+            {NoticeCode::CoarseResolution, {formatQuantity(analysis.spectrum.rbwHz, Unit::Hertz, 3)}});
     if (analysis.spectrum.windowLength < analysis.spectrum.size())
         analysis.warnings.push_back(
             {NoticeCode::ShorterThanFft,
@@ -153,7 +186,7 @@ Analysis analyze(const Recording& recording, const AnalysisSettings& settings, c
     const double scanShare = isWholeBand ? 0.85 : 0.3;
     const ScanRequest request{analysis.range,
                               isWholeBand ? historyCells : 0,
-                              settings.welch,
+                              welchFor(settings, analysis.range.size(), source.sampleRateHz()),
                               extras.wantsOverview,
                               isWholeBand ? analysis.floor : std::nullopt,
                               settings.threads,
@@ -174,6 +207,8 @@ Analysis analyze(const Recording& recording, const AnalysisSettings& settings, c
     } else {
         burstFloor = measureChannel(source, channel, analysis, progress.step(scanShare, 0.98));
     }
+    if (analysis.faults.nonFinite > 0)
+        dropClicksOfBadSamples(source, analysis.bursts);
     measureAnnotations(recording, analysis, progress.step(0.98, 1));
     readSpectrum(analysis, burstFloor);
     analysis.cinr =

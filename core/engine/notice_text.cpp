@@ -173,6 +173,10 @@ std::optional<Wording> NoticeWording::ofWarning(NoticeCode code)
         return {
             {"short",
              tr("The samples (%1) are fewer than the FFT size (%2), so the resolution bandwidth is wider.")}};
+    case CoarseResolution:
+        return {{"coarse-resolution",
+                 tr("A resolution bandwidth of %1 blurs this channel’s edges. RSSI holds, but channel power "
+                    "and the adjacent ratios may not. Use a larger FFT or a longer selection.")}};
     case SelectionCut:
         return {{"out-of-range", tr("The selection was cut at the end of the recording, at %1.")}};
     case TooManyBursts:

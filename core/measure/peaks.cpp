@@ -1,6 +1,7 @@
 #include "core/measure/peaks.h"
 
 #include "core/dsp/plateau.h"
+#include "core/measure/spectrum_figures.h"
 
 namespace fadescope {
 namespace {
@@ -8,19 +9,22 @@ namespace {
 /// Whether the trace falls to `valley` on both sides of `bin` before it rises above it.
 bool standsOut(const Spectrum& spectrum, Index bin, double valley)
 {
-    const auto fallsTowards = [&](Index step) {
-        for (Index distance = 1; distance < spectrum.size(); ++distance) {
+    // Both sides are walked together, so that a bin on a long slope is dismissed at its first step.
+    std::array<bool, 2> hasFallen{};
+    for (Index distance = 1; distance < spectrum.size(); ++distance) {
+        for (const Index step : {-1, 1}) {
+            bool& fallen = hasFallen[step > 0 ? 1 : 0];
             const double power =
                 spectrum.average[(bin + step * distance + spectrum.size()) % spectrum.size()];
-            if (power <= valley)
-                return true;
             // Of two equal bins, the lower one is the peak.
-            if (power > spectrum.average[bin] || (power == spectrum.average[bin] && step < 0))
+            if (!fallen && (power > spectrum.average[bin] || (power == spectrum.average[bin] && step < 0)))
                 return false;
+            fallen = fallen || power <= valley;
         }
-        return false;
-    };
-    return fallsTowards(-1) && fallsTowards(1);
+        if (hasFallen[0] && hasFallen[1])
+            return true;
+    }
+    return false;
 }
 
 } // namespace
@@ -66,8 +70,11 @@ std::vector<Peak> findPeaks(const Spectrum& spectrum, Band band, int mostPeaks)
     const auto highest = highestPeak(spectrum, band);
     if (!highest)
         return {};
-    // Far below the highest peak there is only the rounding of floats.
-    const double leastPower = highest->power * 1e-12;
+    // Noise reaches this in one spectrum of a thousand. Far below the highest peak there is only the
+    // rounding of floats.
+    const double noisePeak = noiseDensity(spectrum) * spectrum.rbwHz *
+                             ratioForEvidence(std::log(1000.0 * spectrum.size()), spectrum.independentFrames);
+    const double leastPower = std::max(noisePeak, highest->power * 1e-12);
     const double excursion = fromDb(std::max(6.0, 7 * scatterOfMeanDb(spectrum.independentFrames)));
     const Range bins = spectrum.binsIn(band);
     std::vector<Index> candidates;

@@ -1,6 +1,7 @@
 #include "core/measure/bursts/box_power.h"
 
 #include "core/dsp/kernels.h"
+#include "core/dsp/plateau.h"
 
 #include <map>
 #include <numbers>
@@ -94,6 +95,12 @@ Burst measureBox(const SampleSource& source, Range range, Band band, const std::
     box.power = measured.spectrum.powerIn(box.band);
     if (floor)
         box.floorPower = floor->powerIn(box.band) + (box.band.contains(0) ? std::norm(floor->dcOffset) : 0);
+    // A box of noise reads a little over the floor half of the time, which is no signal.
+    constexpr double leastRatio = 1.1;
+    constexpr double leastNats = 7;
+    const double independentPowers = std::max(1.0, box.span.durationSeconds() * box.band.widthHz());
+    if (box.power < box.floorPower * std::max(leastRatio, ratioForEvidence(leastNats, independentPowers)))
+        box.floorPower = box.power;
     box.clipped = measured.clipped;
     return box;
 }

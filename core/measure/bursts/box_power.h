@@ -18,7 +18,7 @@ BoxSpectrum boxSpectrum(const SampleSource& source, Range range, double bandwidt
                         const Progress& progress);
 
 /// Burst RSSI and CINR of a box that the user drew or a file names. It takes the box as it is, so a DC
-/// offset inside it counts as power and as floor. With no floor there is no CINR.
+/// offset inside it counts as power and as floor. With no floor, or nothing above it, there is no CINR.
 Burst measureBox(const SampleSource& source, Range range, Band band, const std::optional<IdleFloor>& floor,
                  const Progress& progress = {});
 

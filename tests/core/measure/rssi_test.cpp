@@ -121,6 +121,11 @@ private slots:
         const Readout readout = scene.measure({.channel = Band::around(offsetHz, widthHz)});
         VERIFY_NEAR(readout.rssi(), -60, 0.02);
         VERIFY_NEAR(readout.analysis->adjacent.upperDb, 50, 0.5);
+        QVERIFY(readout.warnings.empty());
+        const Readout coarse =
+            scene.measure({.channel = Band::around(offsetHz, widthHz), .welch = {.fftSize = 64}});
+        VERIFY_NEAR(coarse.rssi(), -60, 0.02);
+        QVERIFY(contains(coarse.warnings, NoticeCode::CoarseResolution));
     }
 
     void channelHoldsItsShareOfWhiteNoise()
