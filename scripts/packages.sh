@@ -7,7 +7,7 @@ build_packages=(
     libfftw3-dev libhwy-dev nlohmann-json3-dev libcli11-dev
 )
 lint_packages=(clang-format clang-tidy shellcheck)
-bench_packages=(gnuradio)
+bench_packages=(gnuradio time)
 
 is_installed() {
     grep -qx installed < <(dpkg-query --show --showformat='${db:Status-Status}\n' "$1" 2>/dev/null)

@@ -23,3 +23,13 @@ fadescope_add_tests(fadescope-core-tests core app/cli)
 target_link_libraries(fadescope-core-tests PRIVATE PkgConfig::HIGHWAY)
 target_precompile_headers(fadescope-core-tests PRIVATE <QtTest> <nlohmann/json.hpp> <filesystem> <random>)
 add_dependencies(fadescope-core-tests fadescope-cli)
+
+fadescope_add_tests(fadescope-window-tests app/gui)
+target_link_libraries(fadescope-window-tests PRIVATE fadescope_window)
+target_precompile_headers(fadescope-window-tests PRIVATE <QtTest> <QtWidgets> <filesystem> <random>)
+add_dependencies(fadescope-window-tests fadescope fadescope-cli)
+
+fadescope_sources(bench_sources bench)
+add_executable(fadescope-bench ${bench_sources})
+target_link_libraries(fadescope-bench PRIVATE fadescope_test_support fadescope_window PkgConfig::FFTW)
+target_compile_definitions(fadescope-bench PRIVATE FADESCOPE_BENCH_FOLDER="${CMAKE_CURRENT_SOURCE_DIR}/bench")

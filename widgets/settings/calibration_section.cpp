@@ -22,6 +22,7 @@ CalibrationSection::CalibrationSection()
 {
     m_method->addItems({tr("None"), tr("Full-scale level"), tr("ADC model"), tr("Table file")});
     m_tableButton->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+    m_tableButton->setObjectName("calibration-table");
     m_outcome->setWordWrap(true);
     addRow(tr("Method"), m_method, tr("How levels relative to full scale become levels at the antenna."));
     addRow(tr("Level (dBm)"), m_fullScale, tr("The level at the antenna connector that reads 0 dBFS."));

@@ -1,0 +1,194 @@
+#include "app/gui/preferences.h"
+#include "core/io/output_file.h"
+#include "tests/app/gui/driver.h"
+#include "tests/support/scene.h"
+#include "tests/support/suite.h"
+#include "widgets/panels/headline.h"
+#include "widgets/plots/waterfall_plot.h"
+#include "widgets/settings/source_dialog.h"
+#include "widgets/views/view_tabs.h"
+
+#include <QtWidgets>
+
+namespace fadescope::test {
+
+class OpeningTest : public QObject {
+    Q_OBJECT
+
+    static QString settingsPath()
+    {
+        return QSettings(QSettings::IniFormat, QSettings::UserScope, "Fadescope", "fadescope").fileName();
+    }
+
+    std::string m_tone = stored(Scene(100'000).noise(-60).tone(-20, 100e3).samples, "ci16_le");
+
+private slots:
+    void init() { preferences::clearRecentFiles(); }
+
+    void startPageOpensADemoAndAFile()
+    {
+        Driver user;
+        QTest::mouseClick(&user.find<QAbstractButton>("demo:fading"), Qt::LeftButton);
+        user.settle();
+        QCOMPARE(user.window.views().currentWidget()->objectName(), "fading");
+        VERIFY_NEAR(numberIn(user.figure({}, "Below -10 dB")), 9.5, 1);
+
+        QTest::keyClick(&user.window, Qt::Key_O, Qt::ControlModifier);
+        user.answerFileDialog(user.folder.write("<b>tone_1000k.cs16", m_tone));
+        QCOMPARE(user.headline("RSSI"), "-20.00 dBFS");
+        QVERIFY(user.window.windowTitle().startsWith("<b>tone_1000k.cs16"));
+        for (const QLabel* const label : user.window.findChildren<QLabel*>())
+            QVERIFY(!label->text().contains("<b>") || label->textFormat() == Qt::PlainText);
+    }
+
+    void failedOpenLeavesWhatWasOpen()
+    {
+        Driver user;
+        user.drop(user.folder.write("tone_1000k.cs16", m_tone));
+        for (const auto& [path, cause] :
+             {std::pair(user.folder / "gone_250k.cu8", "no such file"),
+              std::pair(user.folder.write("empty_250k.cu8", ""), "is empty"),
+              std::pair(user.folder.write("cut.wav", "RIFF1234WAVEfm"), "truncated")}) {
+            user.drop(path);
+            QVERIFY2(user.errors().contains(cause), qPrintable(user.errors()));
+            QCOMPARE(user.headline("RSSI"), "-20.00 dBFS");
+        }
+        user.drop(user.folder.write("notes.txt", "some words"));
+        user.find<SourceDialog>().reject();
+        QVERIFY(user.errors().contains("unknown format"));
+        QCOMPARE(user.headline("RSSI"), "-20.00 dBFS");
+        QCOMPARE(preferences::recentFiles().size(), 1);
+    }
+
+    void unknownRateIsAskedForOnceAndNeverInvented()
+    {
+        const QLocale before;
+        QLocale::setDefault(QLocale::German);
+        const auto restore = qScopeGuard([&] { QLocale::setDefault(before); });
+        Driver user;
+        const Path path = user.folder.write("capture.cs16", m_tone);
+        user.drop(path);
+        QVERIFY(!user.window.workspace().snapshot());
+        QVERIFY(user.find<QLineEdit>("rate").text().isEmpty());
+        QVERIFY(!user.find<SourceDialog>()
+                     .findChild<QDialogButtonBox*>()
+                     ->button(QDialogButtonBox::Open)
+                     ->isEnabled());
+        user.type("rate", "2,4M");
+        QCOMPARE(user.figure({}, "Peak frequency").left(4), "+240");
+
+        Driver later;
+        auto& recent = later.find<QMenu>("recent-menu");
+        emit recent.aboutToShow();
+        recent.actions().front()->trigger();
+        later.settle();
+        QCOMPARE(later.window.workspace().snapshot()->samples().sampleRateHz(), 2.4e6);
+    }
+
+    void everyViewSurvivesTinyAndSilentFiles()
+    {
+        Driver user;
+        for (const std::string& bytes :
+             {m_tone.substr(0, 4), m_tone.substr(0, 4 * 255 + 2), std::string(40'000, 0)}) {
+            user.drop(user.folder.write("odd_1000k.cs16", bytes));
+            QCOMPARE(user.errors(), "");
+            QCOMPARE(user.headline("Bursts"), "0");
+            for (const QString& view : ViewTabs::viewNames()) {
+                user.window.views().showView(view);
+                user.settle();
+                for (Plot* const plot : user.window.findChildren<Plot*>()) {
+                    if (!plot->isVisible())
+                        continue;
+                    const QPointF middle = plot->valueAt(plot->dataArea().center());
+                    user.click(plot->objectName(), middle);
+                    user.turnWheel(plot->objectName(), middle, 30);
+                    QVERIFY(!plot->picture(ExportFormat::Png).isEmpty());
+                }
+            }
+        }
+        QCOMPARE(user.headline("RSSI"), "–");
+        QCOMPARE(user.headline("CINR"), "not measurable");
+    }
+
+    void clippingIsShownAndGoesWithItsFile()
+    {
+        Driver user;
+        user.drop(user.folder.write("loud_1000k.cu8", stored(Scene(50'000).tone(10, 71e3).samples, "cu8")));
+        QVERIFY(user.warnings().contains("Clipping") && user.find<Headline>().showsClipping());
+        user.drop(user.folder.write("tone_1000k.cs16", m_tone));
+        QVERIFY(user.warnings().isEmpty() && !user.find<Headline>().showsClipping());
+    }
+
+    void longScanShowsPicturesAndCanBeCancelled()
+    {
+        Driver user;
+        user.window.openSource(
+            toQString(user.folder.writeSparse("long_1000k.cs16", Index{200} << 30, 0, m_tone)));
+        QTRY_VERIFY_WITH_TIMEOUT(user.find<WaterfallPlot>("waterfall").hasData() &&
+                                     user.window.workspace().snapshot()->preview &&
+                                     user.find<QToolButton>("cancel").isVisible(),
+                                 60'000);
+        QCOMPARE(user.headline("RSSI"), "…");
+        QTest::mouseClick(&user.find<QToolButton>("cancel"), Qt::LeftButton);
+        user.settle();
+        QCOMPARE(user.headline("RSSI"), "–");
+        QVERIFY(user.warnings().contains("did not finish"));
+
+        // The new file's results are never replaced by the old one's.
+        user.window.workspace().measure();
+        user.drop(user.folder.write("tone_1000k.cs16", m_tone));
+        QTest::qWait(300);
+        QCOMPARE(user.headline("RSSI"), "-20.00 dBFS");
+    }
+
+    /// A file of format version 1, which every release has to read.
+    void storedSettingsAreRead()
+    {
+        const auto store = [](const std::string& version) {
+            writeFile(toPath(settingsPath()),
+                      "[General]\ntheme=dark\nversion=" + version +
+                          "\n\n[recent]\n1\\path=/data/a.bin\n1\\format=ci16_le\n"
+                          "1\\sample_rate_hz=1920000.5\n1\\center_hz=4.3392e+08\nsize=1\n");
+        };
+        store("1");
+        QVERIFY(preferences::theme() == ThemeChoice::Dark);
+        const RecentFile file = preferences::recentFiles().at(0);
+        QCOMPARE(file.path, "/data/a.bin");
+        QVERIFY(file.overrides.format == sampleFormatNamed("cs16") &&
+                file.overrides.sampleRateHz == 1920000.5 && file.overrides.centerHz == 433.92e6);
+        store("999");
+        preferences::clearRecentFiles();
+        QCOMPARE(preferences::recentFiles().size(), 1);
+        QFile::remove(settingsPath());
+    }
+
+    void screenshotIsSharpAtEveryScale()
+    {
+        const Folder folder;
+        const std::string picture = folder / "window.png";
+        QProcessEnvironment environment = QProcessEnvironment::systemEnvironment();
+        for (const char* const name : {"QT_QPA_PLATFORM", "DISPLAY", "WAYLAND_DISPLAY"})
+            environment.remove(name);
+        const std::string source = folder.write("tone_1000k.cs16", m_tone);
+        for (const double scale : {1.0, 1.25, 1.5, 2.0}) {
+            environment.insert("QT_SCALE_FACTOR", QString::number(scale));
+            QCOMPARE(
+                runProgram("fadescope", {source, "--view", "bursts", "--screenshot", picture}, environment)
+                    .status,
+                0);
+            const QImage image(QString::fromStdString(picture));
+            VERIFY_NEAR(image.width(), 1366 * scale, 1);
+            VERIFY_NEAR(image.height(), 768 * scale, 1);
+        }
+        const Run missing =
+            runProgram("fadescope", {folder / "gone.cu8", "--screenshot", picture}, environment);
+        QVERIFY(missing.status == 1 && missing.errors.contains("no such file"));
+        QCOMPARE(runProgram("fadescope", {"--view", "unheard-of"}, environment).status, 2);
+    }
+};
+
+const Suite<OpeningTest> openingSuite("opening");
+
+} // namespace fadescope::test
+
+#include "opening_test.moc"

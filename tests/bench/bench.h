@@ -1,0 +1,18 @@
+#pragma once
+
+#include "core/io/input_file.h"
+
+namespace fadescope::bench {
+
+inline constexpr Index gibibyte = Index{1} << 30;
+inline constexpr int burstsPerGibibyte = 256;
+
+/// cs16 noise at 10 MS/s, with bursts of 2 to 20 ms that stand 10 to 30 dB over it in their band.
+void writeRecording(const Path& path, int gibibytes);
+
+/// Each prints its figures, and throws if a result is wrong.
+void timeAgainstPeers(const Path& oneGibibyte);
+void timeScaling(const Path& oneGibibyte, const Path& tenGibibytes);
+void timeWindow(const Path& recording);
+
+} // namespace fadescope::bench

@@ -1,0 +1,38 @@
+#include "core/base/heap.h"
+#include "core/engine/notice_text.h"
+#include "tests/bench/bench.h"
+#include "tests/support/files.h"
+#include "widgets/theme.h"
+
+#include <QApplication>
+
+#include <iostream>
+
+int main(int argc, char** argv)
+{
+    using namespace fadescope;
+    keepFreedMemory();
+    if (qEnvironmentVariableIsEmpty("DISPLAY") && qEnvironmentVariableIsEmpty("WAYLAND_DISPLAY"))
+        qputenv("QT_QPA_PLATFORM", "offscreen");
+    const QApplication application(argc, argv);
+    applyTheme(ThemeChoice::Light);
+    try {
+        const test::Folder folder;
+        const Path small = folder / "1GiB_10Msps.cs16";
+        const Path large = folder / "10GiB_10Msps.cs16";
+        bench::writeRecording(small, 1);
+        bench::timeAgainstPeers(small);
+        if (std::filesystem::space(small).available < 12 * bench::gibibyte) {
+            std::cout
+                << "The 10 GiB runs are left out: the temporary folder (TMPDIR) has under 12 GiB free.\n";
+            bench::timeWindow(small);
+            return 0;
+        }
+        bench::writeRecording(large, 10);
+        bench::timeScaling(small, large);
+        bench::timeWindow(large);
+    } catch (...) {
+        std::cerr << noticeText(currentFailure()).toStdString() << '\n';
+        return 1;
+    }
+}

@@ -1,0 +1,83 @@
+#include "app/gui/main_window.h"
+#include "core/io/output_file.h"
+#include "tests/bench/bench.h"
+#include "widgets/plots/waterfall_plot.h"
+
+#include <QApplication>
+#include <QElapsedTimer>
+#include <QKeyEvent>
+
+namespace fadescope::bench {
+namespace {
+
+/// Counts the times that a plot reaches the screen with something on it.
+class FrameCounter : public QObject {
+public:
+    explicit FrameCounter(const Plot& plot) : m_plot(plot)
+    {
+        plot.findChild<QWidget*>()->installEventFilter(this);
+    }
+
+    bool eventFilter(QObject* /*watched*/, QEvent* event) override
+    {
+        frames += event->type() == QEvent::Paint && m_plot.hasData() ? 1 : 0;
+        return false;
+    }
+
+    int frames = 0;
+
+private:
+    const Plot& m_plot;
+};
+
+void runUntil(const std::function<bool()>& isDone)
+{
+    QTimer wake;
+    wake.start(5);
+    while (!isDone())
+        QApplication::processEvents(QEventLoop::WaitForMoreEvents);
+}
+
+/// Zooms in, pans and zooms out again, with a new key for every frame.
+double framesPerSecond(Plot& plot, const FrameCounter& counter, const std::function<bool()>& goesOn)
+{
+    constexpr std::array keys{Qt::Key_Plus, Qt::Key_Right, Qt::Key_Left, Qt::Key_Minus};
+    constexpr int pressesEach = 20;
+    QElapsedTimer clock;
+    clock.start();
+    int frames = 0;
+    for (; frames < 3 * pressesEach * std::ssize(keys) && goesOn(); ++frames) {
+        const int before = counter.frames;
+        QKeyEvent press(QEvent::KeyPress, keys[frames / pressesEach % keys.size()], {});
+        const Interval visible = plot.xAxis().visible();
+        QApplication::sendEvent(&plot, &press);
+        runUntil([&] { return counter.frames > before || plot.xAxis().visible() == visible; });
+    }
+    return 1000 * frames / toDouble(clock.elapsed());
+}
+
+} // namespace
+
+void timeWindow(const Path& recording)
+{
+    QElapsedTimer clock;
+    clock.start();
+    MainWindow window(MainWindow::Attendance::Nobody);
+    auto& waterfall = *window.findChild<WaterfallPlot*>("waterfall");
+    const FrameCounter counter(waterfall);
+    window.resize(1366, 768);
+    window.open({recording});
+    window.show();
+    runUntil([&] { return counter.frames > 0; });
+    std::printf("The window at 1366x768, on %s\n  first picture        %.2f s\n",
+                recording.filename().c_str(), toDouble(clock.elapsed()) / 1000);
+    const auto isScanning = [&] { return window.workspace().snapshot()->isMeasuring; };
+    std::printf("  pan and zoom, during the scan  %.0f frames/s\n",
+                framesPerSecond(waterfall, counter, isScanning));
+    waterfall.resetZoom();
+    runUntil([&] { return window.isSettled(); });
+    std::printf("  pan and zoom, after it         %.0f frames/s\n",
+                framesPerSecond(waterfall, counter, [] { return true; }));
+}
+
+} // namespace fadescope::bench
