@@ -25,15 +25,6 @@ HWY_INLINE void inTwoPasses(size_t count, Pass pass)
         pass(Single(), whole, count);
 }
 
-template <typename Tag>
-HWY_INLINE hn::Vec<Tag> loadPower(Tag tag, const float* components)
-{
-    hn::Vec<Tag> inPhase;
-    hn::Vec<Tag> quadrature;
-    hn::LoadInterleaved2(tag, components, inPhase, quadrature);
-    return hn::MulAdd(inPhase, inPhase, hn::Mul(quadrature, quadrature));
-}
-
 template <typename Code>
 HWY_INLINE float decodeCodes(const Code* codes, size_t count, float zero, float fullScale, float* out)
 {
@@ -126,6 +117,44 @@ MomentSums momentSumsLoop(const float* values, size_t count, float scale)
     return result;
 }
 
+GroupPass groupPowersLoop(const float* components, size_t groups, float* groupSums)
+{
+    const hn::CappedTag<float, 16> tag;
+    const size_t lanes = hn::Lanes(tag);
+    auto absoluteSum = hn::Zero(tag);
+    auto peak = absoluteSum;
+    auto first = absoluteSum;
+    auto second = absoluteSum;
+    auto third = absoluteSum;
+    for (size_t group = 0; group < groups; ++group, components += 2 * groupSamples) {
+        auto sum = hn::Zero(tag);
+        for (size_t at = 0; at < 2 * groupSamples; at += 2 * lanes) {
+            // The order within a group does not matter, which spares the shuffles across lanes.
+            const auto early = hn::LoadU(tag, components + at);
+            const auto late = hn::LoadU(tag, components + at + lanes);
+#if HWY_TARGET == HWY_SCALAR
+            const auto one = early;
+            const auto other = late;
+#else
+            const auto one = hn::OddEven(late, early);
+            const auto other = hn::Reverse2(tag, hn::OddEven(early, late));
+#endif
+            const auto power = hn::MulAdd(one, one, hn::Mul(other, other));
+            const auto squared = hn::Mul(power, power);
+            absoluteSum = hn::Add(absoluteSum, hn::Add(hn::Abs(early), hn::Abs(late)));
+            peak = hn::Max(peak, power);
+            sum = hn::Add(sum, power);
+            second = hn::Add(second, squared);
+            third = hn::MulAdd(squared, power, third);
+        }
+        first = hn::Add(first, sum);
+        groupSums[group] = hn::GetLane(hn::SumOfLanes(tag, sum));
+    }
+    const auto total = [=](auto values) HWY_ATTR { return hn::GetLane(hn::SumOfLanes(tag, values)); };
+    return {{total(absoluteSum), hn::GetLane(hn::MaxOfLanes(tag, peak))},
+            {total(first), total(second), total(third)}};
+}
+
 void sumFoursLoop(const float* values, size_t sumCount, float* sums)
 {
     inTwoPasses(sumCount, [=](auto tag, size_t begin, size_t end) HWY_ATTR {
@@ -179,19 +208,11 @@ void drainLoop(float* HWY_RESTRICT partial, size_t count, double* HWY_RESTRICT t
     }
 }
 
-void addPowerLoop(const float* components, size_t count, float* sum)
-{
-    inTwoPasses(count, [=](auto tag, size_t begin, size_t end) HWY_ATTR {
-        for (size_t at = begin; at < end; at += hn::Lanes(tag))
-            hn::StoreU(hn::Add(loadPower(tag, components + 2 * at), hn::LoadU(tag, sum + at)), tag, sum + at);
-    });
-}
-
-void addPowerAndHoldLoop(const float* components, size_t count, float* sum, float* lowest, float* highest)
+void addAndHoldLoop(const float* powers, size_t count, float* sum, float* lowest, float* highest)
 {
     inTwoPasses(count, [=](auto tag, size_t begin, size_t end) HWY_ATTR {
         for (size_t at = begin; at < end; at += hn::Lanes(tag)) {
-            const auto power = loadPower(tag, components + 2 * at);
+            const auto power = hn::LoadU(tag, powers + at);
             hn::StoreU(hn::Add(power, hn::LoadU(tag, sum + at)), tag, sum + at);
             hn::StoreU(hn::Min(power, hn::LoadU(tag, lowest + at)), tag, lowest + at);
             hn::StoreU(hn::Max(power, hn::LoadU(tag, highest + at)), tag, highest + at);
@@ -211,13 +232,13 @@ HWY_EXPORT(decodeUint8Loop);
 HWY_EXPORT(peakMagnitudeLoop);
 HWY_EXPORT(instantPowerLoop);
 HWY_EXPORT(momentSumsLoop);
+HWY_EXPORT(groupPowersLoop);
 HWY_EXPORT(sumFoursLoop);
 HWY_EXPORT(multiplyLoop);
 HWY_EXPORT(subtractLoop);
 HWY_EXPORT(addLoop);
 HWY_EXPORT(drainLoop);
-HWY_EXPORT(addPowerLoop);
-HWY_EXPORT(addPowerAndHoldLoop);
+HWY_EXPORT(addAndHoldLoop);
 
 float decode(std::span<const std::int16_t> codes, std::span<float> out)
 {
@@ -249,6 +270,12 @@ MomentSums momentSums(std::span<const float> values, float scale)
     return HWY_DYNAMIC_DISPATCH(momentSumsLoop)(values.data(), values.size(), scale);
 }
 
+GroupPass groupPowers(std::span<const Sample> samples, std::span<float> groupSums)
+{
+    const auto loop = HWY_DYNAMIC_DISPATCH(groupPowersLoop);
+    return loop(components(samples).data(), samples.size() / groupSamples, groupSums.data());
+}
+
 void sumFours(std::span<const float> values, std::span<float> sums)
 {
     HWY_DYNAMIC_DISPATCH(sumFoursLoop)(values.data(), values.size() / 4, sums.data());
@@ -274,16 +301,11 @@ void drain(std::span<float> partial, std::span<double> total)
     HWY_DYNAMIC_DISPATCH(drainLoop)(partial.data(), partial.size(), total.data());
 }
 
-void addPower(std::span<const Sample> bins, std::span<float> sum)
+void addAndHold(std::span<const float> powers, std::span<float> sum, std::span<float> lowest,
+                std::span<float> highest)
 {
-    HWY_DYNAMIC_DISPATCH(addPowerLoop)(components(bins).data(), bins.size(), sum.data());
-}
-
-void addPowerAndHold(std::span<const Sample> bins, std::span<float> sum, std::span<float> lowest,
-                     std::span<float> highest)
-{
-    const auto loop = HWY_DYNAMIC_DISPATCH(addPowerAndHoldLoop);
-    loop(components(bins).data(), bins.size(), sum.data(), lowest.data(), highest.data());
+    const auto loop = HWY_DYNAMIC_DISPATCH(addAndHoldLoop);
+    loop(powers.data(), powers.size(), sum.data(), lowest.data(), highest.data());
 }
 
 } // namespace fadescope::kernels

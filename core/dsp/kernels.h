@@ -45,6 +45,16 @@ struct MomentSums {
 /// Σv, Σv² and Σv³ of v = value·scale. The scale keeps the cubes within a float's range.
 MomentSums momentSums(std::span<const float> values, float scale);
 
+inline constexpr int groupSamples = 64;
+
+struct GroupPass {
+    PowerPass powers;
+    MomentSums moments;
+};
+
+/// instantPower() and momentSums() with a scale of 1 in one pass, which keeps only each whole group's Σ|x|².
+GroupPass groupPowers(std::span<const Sample> samples, std::span<float> groupSums);
+
 /// Sums each run of four values. Values past the last whole run are left out. `sums` may be `values`.
 void sumFours(std::span<const float> values, std::span<float> sums);
 
@@ -60,11 +70,8 @@ void add(std::span<const float> values, std::span<float> sum);
 /// total += partial, and partial = 0
 void drain(std::span<float> partial, std::span<double> total);
 
-/// sum += |x|²
-void addPower(std::span<const Sample> bins, std::span<float> sum);
-
-/// As addPower(), and keeps each bin's extremes.
-void addPowerAndHold(std::span<const Sample> bins, std::span<float> sum, std::span<float> lowest,
-                     std::span<float> highest);
+/// As add(), and keeps each bin's extremes.
+void addAndHold(std::span<const float> powers, std::span<float> sum, std::span<float> lowest,
+                std::span<float> highest);
 
 } // namespace fadescope::kernels

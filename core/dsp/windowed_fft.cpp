@@ -5,17 +5,30 @@
 namespace fadescope {
 
 WindowedFft::WindowedFft(std::span<const float> window, int fftSize)
-    : m_fft(fftSize), m_weights(2 * window.size())
+    : m_frameLength(toInt(window.size())), m_powers(fftSize)
 {
     // Alternating signs move the spectrum by half its length, at no cost per frame.
-    for (std::size_t at = 0; at < window.size(); ++at)
-        m_weights[2 * at] = m_weights[2 * at + 1] = at % 2 == 0 ? window[at] : -window[at];
+    std::vector<float> weights(window.begin(), window.end());
+    for (std::size_t at = 1; at < weights.size(); at += 2)
+        weights[at] = -weights[at];
+    if (m_frameLength == fftSize && FusedFft::handles(fftSize)) {
+        m_fused.emplace(weights);
+        return;
+    }
+    m_fftw.emplace(fftSize);
+    for (const float weight : weights)
+        m_weights.insert(m_weights.end(), 2, weight);
 }
 
-std::span<const Sample> WindowedFft::run(std::span<const Sample> samples)
+std::span<const float> WindowedFft::powersOf(std::span<const Sample> samples)
 {
-    kernels::multiply(m_weights, kernels::components(samples), kernels::components(m_fft.input()));
-    return m_fft.run();
+    if (m_fused) {
+        m_fused->run(samples, m_powers);
+    } else {
+        kernels::multiply(m_weights, kernels::components(samples), kernels::components(m_fftw->input()));
+        kernels::instantPower(m_fftw->run(), m_powers);
+    }
+    return m_powers;
 }
 
 } // namespace fadescope

@@ -1,23 +1,30 @@
 #pragma once
 
 #include "core/dsp/fft.h"
+#include "core/dsp/fused_fft.h"
+
+#include <optional>
 
 namespace fadescope {
 
-/// Window and FFT in one step, with the bins in order of frequency: bin size/2 is 0 Hz.
+/// Window, FFT and power in one step, with the bins in order of frequency: bin size/2 is 0 Hz.
 class WindowedFft {
 public:
     /// `fftSize` is even. A window shorter than that is padded with zeros.
     WindowedFft(std::span<const float> window, int fftSize);
 
-    int frameLength() const { return toInt(m_weights.size() / 2); }
-    int size() const { return m_fft.size(); }
-    /// Transforms the first frameLength() samples.
-    std::span<const Sample> run(std::span<const Sample> samples);
+    int frameLength() const { return m_frameLength; }
+    int size() const { return toInt(m_powers.size()); }
+    /// Of the first frameLength() samples. The result holds until the next call.
+    std::span<const float> powersOf(std::span<const Sample> samples);
 
 private:
-    Fft m_fft;
-    /// One weight for I and one for Q.
+    int m_frameLength;
+    AlignedVector<float> m_powers;
+    /// One of the two is set.
+    std::optional<FusedFft> m_fused;
+    std::optional<Fft> m_fftw;
+    /// For FFTW: one weight for I and one for Q.
     AlignedVector<float> m_weights;
 };
 

@@ -112,10 +112,8 @@ private:
         result.faults += m_source.read(block.begin, samples);
         std::span<const float> energies;
         if (m_cells) {
-            const auto power = std::span(m_power).first(block.size());
-            result.sums.add(samples, power);
-            m_histogram.add(power, block.begin, m_plan.histogramStride);
-            energies = m_cells->add(power);
+            m_histogram.add(samples, block.begin, m_plan.histogramStride);
+            energies = addPowers(samples, result.sums);
         }
         if (m_activity)
             m_activity->add(samples);
@@ -125,6 +123,19 @@ private:
             if (m_screen)
                 m_screen->add(block, sum.powers, sum.frames, energies);
         }
+    }
+
+    /// Returns the energy of each group of samples.
+    std::span<const float> addPowers(std::span<const Sample> samples, PowerSums& sums)
+    {
+        if (m_plan.cellSamples < kernels::groupSamples || samples.size() % kernels::groupSamples != 0) {
+            sums.add(samples, m_power);
+            return m_cells->add(std::span(m_power).first(samples.size()));
+        }
+        const auto energies = std::span(m_power).first(samples.size() / kernels::groupSamples);
+        sums.addGroups(samples, energies);
+        m_cells->addGroups(energies, kernels::groupSamples);
+        return energies;
     }
 
     const SampleSource& m_source;

@@ -32,11 +32,11 @@ bool isPrime(Index number)
 
 PowerHistogram::PowerHistogram() : m_bins(binCount) {}
 
-void PowerHistogram::add(std::span<const float> power, Index position, Index stride)
+void PowerHistogram::add(std::span<const Sample> samples, Index position, Index stride)
 {
     Index added = 0;
-    for (Index at = (stride - position % stride) % stride; at < std::ssize(power); at += stride, ++added)
-        ++m_bins[binOf(power[at])];
+    for (Index at = (stride - position % stride) % stride; at < std::ssize(samples); at += stride, ++added)
+        ++m_bins[binOf(samples[at].real() * samples[at].real() + samples[at].imag() * samples[at].imag())];
     m_count += added;
 }
 

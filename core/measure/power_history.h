@@ -23,11 +23,12 @@ public:
     /// Overwrites `power`, and returns the part of it that now holds the sums of whole groups: of 64 samples
     /// each, unless the cells are shorter.
     std::span<const float> add(std::span<float> power);
+    /// Powers that are summed already, where a group of them ends. Cells hold whole groups.
+    void addGroups(std::span<const float> sums, Index samplesEach);
     /// The cells so far, an unfinished one included. Starts afresh.
     std::vector<PowerCell> take();
 
 private:
-    void addGroups(std::span<const float> sums, Index samplesEach);
     void closeCell();
 
     Index m_cellSamples;

@@ -1,30 +1,54 @@
 #include "core/measure/power_sums.h"
 
-#include "core/dsp/kernels.h"
-
 #include <numbers>
 
 namespace fadescope {
 
+namespace {
+
+/// Short enough for float sums to keep seven digits, and to stay in the first-level cache.
+constexpr Index pieceLength = 2048;
+
+} // namespace
+
 void PowerSums::add(std::span<const Sample> samples, std::span<float> power)
 {
-    // Short enough for float sums to keep seven digits, and to stay in the first-level cache.
-    constexpr Index pieceLength = 2048;
     const Range all{0, std::ssize(samples)};
     for (Index index = 0; index * pieceLength < all.end; ++index) {
         const Range piece = all.piece(index, pieceLength);
         const std::span<float> piecePower = power.subspan(piece.begin, piece.size());
         const auto pass = kernels::instantPower(samples.subspan(piece.begin, piece.size()), piecePower);
         const float scale = 1 / std::max(pass.peakPower, 1e-30F);
-        const auto sums = kernels::momentSums(piecePower, scale);
-        const double unit = 1.0 / scale;
-        m_absolute += pass.absoluteSum;
-        m_power += sums.first * unit;
-        m_squaredPower += sums.second * unit * unit;
-        m_cubedPower += sums.third * unit * unit * unit;
-        m_peak = std::max<double>(m_peak, pass.peakPower);
+        addPiece({pass, kernels::momentSums(piecePower, scale)}, 1.0 / scale, piece.size());
     }
-    m_count += all.size();
+}
+
+void PowerSums::addGroups(std::span<const Sample> samples, std::span<float> groupSums)
+{
+    const Range all{0, std::ssize(samples)};
+    for (Index index = 0; index * pieceLength < all.end; ++index) {
+        const auto piece = samples.subspan(index * pieceLength, all.piece(index, pieceLength).size());
+        const auto pass =
+            kernels::groupPowers(piece, groupSums.subspan(index * pieceLength / kernels::groupSamples));
+        // Beyond these levels the cubes leave a float's range, and have to be scaled.
+        const float peak = pass.powers.peakPower;
+        if (peak == 0 || (peak > 1e-9F && peak < 1e9F)) {
+            addPiece(pass, 1, std::ssize(piece));
+        } else {
+            std::array<float, pieceLength> power;
+            add(piece, power);
+        }
+    }
+}
+
+void PowerSums::addPiece(const kernels::GroupPass& pass, double unit, Index samples)
+{
+    m_count += samples;
+    m_absolute += pass.powers.absoluteSum;
+    m_power += pass.moments.first * unit;
+    m_squaredPower += pass.moments.second * unit * unit;
+    m_cubedPower += pass.moments.third * unit * unit * unit;
+    m_peak = std::max<double>(m_peak, pass.powers.peakPower);
 }
 
 void PowerSums::merge(const PowerSums& other)

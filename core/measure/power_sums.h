@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/base/named.h"
-#include "core/base/samples.h"
+#include "core/dsp/kernels.h"
 
 #include <array>
 #include <span>
@@ -18,6 +18,8 @@ class PowerSums {
 public:
     /// Leaves each sample's power in `power`, for other accumulators to use.
     void add(std::span<const Sample> samples, std::span<float> power);
+    /// The quicker way, for whole groups of kernels::groupSamples: it leaves only the sum of each.
+    void addGroups(std::span<const Sample> samples, std::span<float> groupSums);
     /// Takes samples that were replaced by zero out of the averages.
     void discount(Index zeroedSamples) { m_count = std::max<Index>(0, m_count - zeroedSamples); }
     void merge(const PowerSums& other);
@@ -35,6 +37,7 @@ public:
     }
 
 private:
+    void addPiece(const kernels::GroupPass& pass, double unit, Index samples);
     double average(double sum) const { return m_count > 0 ? sum / toDouble(m_count) : 0; }
 
     Index m_count = 0;

@@ -69,7 +69,7 @@ Waterfall renderWaterfall(const SampleSource& source, const WaterfallRequest& re
             const Index first = request.range.begin + Index(middle) - std::ssize(samples) / 2;
             source.read(std::clamp<Index>(first, 0, source.sampleCount() - std::ssize(samples)), samples);
             for (Index at = 0; at < std::ssize(samples); at += frameLength)
-                kernels::addPower(fft.run(std::span(samples).subspan(at)), sum);
+                kernels::add(fft.powersOf(std::span(samples).subspan(at)), sum);
         }
         const double perFrame = frameLength / toDouble(reads * std::ssize(samples));
         std::ranges::transform(sum, column.average.begin(), [=](float power) { return power * perFrame; });

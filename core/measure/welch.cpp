@@ -94,7 +94,7 @@ void WelchAccumulator::addFrame(std::span<const Sample> samples)
     constexpr Index framesPerFlush = 128;
     if (m_recentFrames == framesPerFlush)
         flush();
-    kernels::addPowerAndHold(m_fft.run(samples), m_recentSum, m_lowest, m_highest);
+    kernels::addAndHold(m_fft.powersOf(samples), m_recentSum, m_lowest, m_highest);
     ++m_recentFrames;
 }
 

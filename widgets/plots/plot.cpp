@@ -236,13 +236,29 @@ void Plot::paintCursor(QPainter& painter) const
         painter.drawLine(QLineF(0, m_yAxis->pixelOf(*y), width(), m_yAxis->pixelOf(*y)));
 }
 
+void Plot::whileExporting(const std::function<void()>& draw)
+{
+    // A plot may be squeezed into a corner, or lie on a tab that was never shown.
+    constexpr QSize leastSize(640, 320);
+    const QScopedValueRollback exporting(m_isExporting, true);
+    const QSize onScreen = size();
+    const auto resizeAll = [this](QSize pixels) {
+        resize(pixels);
+        m_canvas->resize(size());
+    };
+    resizeAll(onScreen.expandedTo(leastSize));
+    prepareFrame();
+    draw();
+    resizeAll(onScreen);
+    scheduleRedraw();
+}
+
 QImage Plot::exportedImage()
 {
     constexpr double scale = 2;
-    const QScopedValueRollback exporting(m_isExporting, true);
-    prepareFrame();
-    scheduleRedraw();
-    return m_canvas->toPixmap(0, 0, scale).toImage();
+    QImage image;
+    whileExporting([&] { image = m_canvas->toPixmap(0, 0, scale).toImage(); });
+    return image;
 }
 
 QByteArray Plot::picture(ExportFormat format)
@@ -253,18 +269,17 @@ QByteArray Plot::picture(ExportFormat format)
         exportedImage().save(&buffer, "PNG");
         return buffer.data();
     }
-    const QScopedValueRollback exporting(m_isExporting, true);
-    prepareFrame();
-    scheduleRedraw();
-    QPdfWriter writer(&buffer);
-    writer.setTitle(title());
-    writer.setResolution(logicalDpiX());
-    writer.setPageSize(QPageSize(QSizeF(size()) / logicalDpiX(), QPageSize::Inch, {}, QPageSize::ExactMatch));
-    writer.setPageMargins({});
-    QCPPainter painter(&writer);
-    painter.setModes(QCPPainter::pmVectorized | QCPPainter::pmNonCosmetic);
-    m_canvas->toPainter(&painter);
-    painter.end();
+    whileExporting([&] {
+        QPdfWriter writer(&buffer);
+        writer.setTitle(title());
+        writer.setResolution(logicalDpiX());
+        writer.setPageSize(
+            QPageSize(QSizeF(size()) / logicalDpiX(), QPageSize::Inch, {}, QPageSize::ExactMatch));
+        writer.setPageMargins({});
+        QCPPainter painter(&writer);
+        painter.setModes(QCPPainter::pmVectorized | QCPPainter::pmNonCosmetic);
+        m_canvas->toPainter(&painter);
+    });
     return buffer.data();
 }
 

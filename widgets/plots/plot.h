@@ -94,6 +94,7 @@ private:
     void paintCaption(QPainter& painter) const;
     void paintCursor(QPainter& painter) const;
     void redrawIfDue();
+    void whileExporting(const std::function<void()>& draw);
     QImage exportedImage();
 
     QCustomPlot* m_canvas;

@@ -122,8 +122,8 @@ ActivityDetector::ActivityDetector(const IdleFloor& floor)
 
 void ActivityDetector::add(std::span<const Sample> samples)
 {
-    m_cutter.add(samples, [this](std::span<const Sample> bins) {
-        kernels::addPower(bins, m_tile.line(m_tileFrames / framesPerRow));
+    m_cutter.add(samples, [this](std::span<const float> powers) {
+        kernels::add(powers, m_tile.line(m_tileFrames / framesPerRow));
         if (++m_tileFrames == tileRows * framesPerRow)
             testTile();
     });

@@ -76,7 +76,7 @@ BoxSpectrum boxSpectrum(const SampleSource& source, Range range, double bandwidt
         const Index count = std::min(framesPerBlock, frames - done);
         faults += gate.read(source, range.begin + done * hop, std::span(block).subspan(hop, count * hop));
         for (Index frame = 0; frame < count; ++frame)
-            kernels::addPower(fft.run(std::span(block).subspan(frame * hop)), blockSum);
+            kernels::add(fft.powersOf(std::span(block).subspan(frame * hop)), blockSum);
         std::copy_n(block.begin() + count * hop, hop, block.begin());
         kernels::drain(blockSum, spectrum.average);
     }

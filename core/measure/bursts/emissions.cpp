@@ -30,7 +30,7 @@ std::vector<double> excessOverTime(const PowerGrid& grid, Range lines, Range bin
     std::vector<double> excess;
     for (Index line = lines.begin; line < std::min(lines.end, grid.lines()); ++line) {
         const auto powers = grid.line(line).subspan(bins.begin, bins.size());
-        excess.push_back(std::accumulate(powers.begin(), powers.end(), -floorPower));
+        excess.push_back(std::reduce(powers.begin(), powers.end()) - floorPower);
     }
     return excess;
 }

@@ -77,7 +77,7 @@ void FrameCutter::cutWholeFrames(const Listener& listener)
         const bool pulseOnBorder =
             std::exchange(m_hasPreviousFrame, true) &&
             quarter[-1] + quarter[0] > 2 * std::max(quarter[-3] + quarter[-2], quarter[1] + quarter[2]);
-        listener(m_fft.run(samples.subspan(frame * frameBins - (pulseOnBorder ? frameBins / 2 : 0))));
+        listener(m_fft.powersOf(samples.subspan(frame * frameBins - (pulseOnBorder ? frameBins / 2 : 0))));
     }
     const Index used = (frames - 1) * frameBins;
     std::copy(m_buffer.begin() + used, m_buffer.begin() + m_filled, m_buffer.begin());
@@ -94,7 +94,7 @@ void PowerGrid::appendFrames(const SampleSource& source, Range range, FrameCutte
     for (Index first = range.begin; first < range.end; first += blockSamples) {
         const auto samples = std::span(block).first(std::min(blockSamples, range.end - first));
         source.read(first, samples);
-        cutter.add(samples, [&](std::span<const Sample> bins) { kernels::addPower(bins, line(next++)); });
+        cutter.add(samples, [&](std::span<const float> powers) { kernels::add(powers, line(next++)); });
     }
 }
 

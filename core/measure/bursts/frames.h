@@ -20,7 +20,7 @@ Range frameBinsOf(Band band, double sampleRateHz);
 /// Cuts a stream into Hann frames, scaled so that a frame's bin powers add up to its power.
 class FrameCutter {
 public:
-    using Listener = std::function<void(std::span<const Sample> bins)>;
+    using Listener = std::function<void(std::span<const float> powers)>;
 
     explicit FrameCutter(Sample dcOffset = {});
     void add(std::span<const Sample> samples, const Listener& listener);

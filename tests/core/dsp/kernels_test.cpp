@@ -92,6 +92,27 @@ private slots:
         }
     }
 
+    void sumsGroupsInOnePass()
+    {
+        std::vector<float> sums(m_samples.size() / kernels::groupSamples);
+        const kernels::GroupPass pass = kernels::groupPowers(m_samples, sums);
+        std::vector<float> power(sums.size() * kernels::groupSamples);
+        const kernels::PowerPass plain =
+            kernels::instantPower(std::span(m_samples).first(power.size()), power);
+        const kernels::MomentSums moments = kernels::momentSums(power, 1);
+        for (const auto& [actual, expected] :
+             {std::pair(pass.powers.absoluteSum, plain.absoluteSum),
+              std::pair(pass.powers.peakPower, plain.peakPower), std::pair(pass.moments.first, moments.first),
+              std::pair(pass.moments.second, moments.second), std::pair(pass.moments.third, moments.third)}) {
+            VERIFY_NEAR(actual, expected, 1e-5 * expected);
+        }
+        for (std::size_t group = 0; group < sums.size(); ++group) {
+            const auto members =
+                std::span(power).subspan(group * kernels::groupSamples, kernels::groupSamples);
+            VERIFY_NEAR(sums[group], std::accumulate(members.begin(), members.end(), 0.0), 1e-3);
+        }
+    }
+
     void sumsFoursInPlace()
     {
         std::vector<float> sums = m_values;
@@ -120,18 +141,37 @@ private slots:
         }
     }
 
-    void accumulatesAndHoldsPower()
+    void accumulatesAndHolds()
     {
-        std::vector<float> sum(m_samples.size(), 1);
+        std::vector<float> sum(m_values.size(), 0.5F);
         std::vector<float> lowest = sum;
         std::vector<float> highest = sum;
-        kernels::addPower(m_samples, sum);
-        kernels::addPowerAndHold(m_samples, sum, lowest, highest);
+        kernels::addAndHold(m_values, sum, lowest, highest);
         for (std::size_t at = 0; at < sum.size(); ++at) {
-            const float power = std::norm(m_samples[at]);
-            VERIFY_NEAR(sum[at], 1 + 2 * power, 1e-5);
-            VERIFY_NEAR(lowest[at], std::min(1.0F, power), 1e-5);
-            VERIFY_NEAR(highest[at], std::max(1.0F, power), 1e-5);
+            QCOMPARE(sum[at], 0.5F + m_values[at]);
+            QCOMPARE(lowest[at], std::min(0.5F, m_values[at]));
+            QCOMPARE(highest[at], std::max(0.5F, m_values[at]));
+        }
+    }
+
+    void windowedFftAgreesWithFftw()
+    {
+        QFETCH_GLOBAL(int, length);
+        // From an odd address too, and once for each target up to the largest size.
+        for (int size = 16; size <= (length == 1 ? WelchSettings::largestFft : 1024); size *= 2) {
+            const std::vector<Sample> samples = Scene(size + length).noise(0).samples;
+            const std::vector<float> window = makeWindow(WindowKind::Hamming, size);
+            Fft fftw(size);
+            for (int at = 0; at < size; ++at)
+                fftw.input()[at] = samples[length + at] * window[at];
+            const std::span<const Sample> bins = fftw.run();
+            WindowedFft fft(window, size);
+            const std::span<const float> powers = fft.powersOf(std::span(samples).subspan(length));
+            double worst = 0;
+            for (int bin = 0; bin < size; ++bin)
+                worst =
+                    std::max<double>(worst, std::abs(powers[(bin + size / 2) % size] - std::norm(bins[bin])));
+            VERIFY_NEAR(worst * size, 0, 1e-4);
         }
     }
 };

@@ -75,6 +75,16 @@ private slots:
         }
     }
 
+    /// Long recordings take a quicker path to their moments, which has to hold at any level too.
+    void momentsHoldInALongRecording()
+    {
+        QFETCH_GLOBAL(double, cinrDb);
+        const double noiseDbfs = 10 * cinrDb - 180;
+        const Readout readout = Scene(4'200'001).noise(noiseDbfs).tone(noiseDbfs + cinrDb, 1e4).measure();
+        VERIFY_NEAR(readout.rssi(), sumDb(noiseDbfs, noiseDbfs + cinrDb), 0.02);
+        VERIFY_NEAR(readout.analysis->cinr.moments.db, cinrDb, 0.5);
+    }
+
     void noiseAloneIsNotMeasurable()
     {
         QFETCH_GLOBAL(double, cinrDb);
