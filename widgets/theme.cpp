@@ -46,7 +46,7 @@ Theme Theme::of(const QPalette& palette)
             .secondTrace = pick(0xd98a00, 0xe69f00),
             .thirdTrace = pick(0x009e73, 0x2fbf96),
             .marker = pick(0xb03a86, 0xee9ccb),
-            .warning = pick(0xb36b00, 0xf0b040),
+            .warning = pick(0xf5a800, 0xf0b040),
             .error = pick(0xc0392b, 0xff7b6b)};
 }
 

@@ -28,6 +28,7 @@ ActivityBar::ActivityBar() : m_text(plainLabel()), m_progress(new QProgressBar)
     row->addWidget(m_progress);
     row->addWidget(cancel);
 
+    setSizePolicy(QSizePolicy::Maximum, QSizePolicy::Preferred);
     m_delay.setSingleShot(true);
     m_delay.setInterval(250);
     connect(&m_delay, &QTimer::timeout, this, [this] { setVisible(shownWork() != nullptr); });

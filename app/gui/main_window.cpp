@@ -58,6 +58,7 @@ MainWindow::MainWindow(Attendance attendance)
     column->addWidget(m_errors);
     column->addWidget(m_pages, 1);
     statusBar()->setSizeGripEnabled(false);
+    statusBar()->setContentsMargins(4, 0, 8, 0);
     statusBar()->setMinimumHeight(fontMetrics().height() + 10);
 
     connect(&m_workspace, &Workspace::opened, this, &MainWindow::takeOpenedSource);

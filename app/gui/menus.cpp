@@ -170,9 +170,17 @@ void Menus::listExports()
     m_export->clear();
     qDeleteAll(m_export->findChildren<QMenu*>());
     const QWidget* const view = m_window.views().currentWidget();
-    for (ResultWidget* const result : m_window.findChildren<ResultWidget*>())
-        if (view->isAncestorOf(result) ? result->isEnabled() : result->isVisible())
-            result->addExportActionsTo(*m_export->addMenu(result->title()));
+    QList<ResultWidget*> results = m_window.findChildren<ResultWidget*>();
+    results.removeIf([&](const ResultWidget* result) {
+        return !(view->isAncestorOf(result) ? result->isEnabled() : result->isVisible());
+    });
+    // From the top down, then those on a tab that is not showing.
+    std::ranges::stable_sort(results, {}, [&](const ResultWidget* result) {
+        const QPoint corner = result->mapTo(&m_window, QPoint());
+        return std::tuple(!result->isVisible(), corner.y(), corner.x());
+    });
+    for (ResultWidget* const result : results)
+        result->addExportActionsTo(*m_export->addMenu(result->title()));
     m_export->addSeparator();
     m_export->addActions({m_exportFigures, m_saveSelection});
 }

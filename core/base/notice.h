@@ -60,6 +60,7 @@ enum class NoticeCode {
     NotGaussian,
     ShorterThanFft,
     CoarseResolution,
+    RoundingFloor,
     SelectionCut,
     TooManyBursts,
     OutsideCalibration,

@@ -162,6 +162,18 @@ void warnOfFaults(Analysis& analysis, const Recording& recording)
              {std::to_string(analysis.range.size()), std::to_string(analysis.spectrum.size())}});
 }
 
+/// A receiver's filter can leave nothing beside its passband but the rounding of the samples. The noise in
+/// the passband then looks like a wide signal, far above a floor that is not the receiver's.
+bool floorIsOnlyRounding(const Analysis& analysis, const RecordingInfo& info)
+{
+    const double step = std::ldexp(2.0, -info.format->bits);
+    const double roundingDensity = step * step / 6 / analysis.spectrum.sampleRateHz;
+    const auto occupied = occupiedBand(analysis.spectrum, analysis.spectrum.wholeBand());
+    return info.format->kind != NumberKind::Float && analysis.cinr.spectral.db.value_or(0) > 20 &&
+           analysis.noiseDensity < 2 * roundingDensity && occupied &&
+           occupied->widthHz() > analysis.spectrum.sampleRateHz / 4;
+}
+
 } // namespace
 
 void AnalysisSettings::check() const
@@ -214,6 +226,8 @@ Analysis analyze(const Recording& recording, const AnalysisSettings& settings, c
     analysis.cinr =
         estimateCinr(analysis.spectrum, analysis.power, analysis.bursts,
                      isWholeBand ? std::nullopt : settings.channel, analysis.span.durationSeconds());
+    if (floorIsOnlyRounding(analysis, recording.info))
+        analysis.warnings.push_back({NoticeCode::RoundingFloor});
     return analysis;
 }
 

@@ -3,10 +3,21 @@
 #include "core/engine/notice_text.h"
 #include "core/fading/rayleigh_plot.h"
 
+#include <QDateTime>
+
 namespace fadescope {
 namespace {
 
 const QString nothing = QStringLiteral("–");
+
+QString shortTime(const QString& isoTime)
+{
+    const QDateTime time = QDateTime::fromString(isoTime, Qt::ISODateWithMs);
+    if (!time.isValid())
+        return isoTime;
+    const bool namesItsZone = time.timeSpec() != Qt::LocalTime;
+    return namesItsZone ? time.toUTC().toString("yyyy-MM-dd hh:mm'Z'") : time.toString("yyyy-MM-dd hh:mm");
+}
 
 } // namespace
 
@@ -76,10 +87,9 @@ Figures FigureText::source(const Recording& recording)
         {tr("Samples"), QString::number(samples.sampleCount()), tr("Whole IQ samples in the file.")},
         {tr("Duration"), quantity(samples.timeOf(samples.wholeRange()).durationSeconds(), Unit::Seconds, 6),
          tr("Samples divided by the sample rate.")}};
-    constexpr int toTheSecond = 19;
+
     if (!info.startTime.empty())
-        figures.push_back({tr("Recorded"),
-                           QString::fromStdString(info.startTime).left(toTheSecond).replace('T', ' '),
+        figures.push_back({tr("Recorded"), shortTime(QString::fromStdString(info.startTime)),
                            tr("The file gives %1.").arg(QString::fromStdString(info.startTime))});
     if (!info.annotations.empty())
         figures.push_back({tr("Annotations"), QString::number(info.annotations.size()),
@@ -258,7 +268,8 @@ Figures FigureText::box(const Burst& box, const Readout& readout)
 {
     const QString edges = tr("From the edges of the box.");
     return {{tr("Burst RSSI"), decibels(readout.level(box.power), readout.settings.calibration.unit()),
-             tr("The mean power inside the box, noise included.")},
+             box.pulseCount > 1 ? tr("The mean power inside the box during its pulses, noise included.")
+                                : tr("The mean power inside the box, noise included.")},
             {tr("CINR"), box.cinrDb() ? decibels(box.cinrDb(), "dB", 1) : tr("not measurable"),
              cinrMethod(CinrMethod::Burst)},
             {tr("Start"), quantity(box.span.startSeconds, Unit::Seconds, 6), edges},

@@ -177,6 +177,11 @@ std::optional<Wording> NoticeWording::ofWarning(NoticeCode code)
         return {{"coarse-resolution",
                  tr("A resolution bandwidth of %1 blurs this channel’s edges. RSSI holds, but channel power "
                     "and the adjacent ratios may not. Use a larger FFT or a longer selection.")}};
+    case RoundingFloor:
+        return {
+            {"rounding-floor",
+             tr("The spectrum’s floor is only the rounding of the samples, as beside a receiver’s filter. "
+                "The noise density and the spectral CINR refer to it, not to the noise in the passband.")}};
     case SelectionCut:
         return {{"out-of-range", tr("The selection was cut at the end of the recording, at %1.")}};
     case TooManyBursts:

@@ -2,6 +2,8 @@
 
 #include "core/base/notice.h"
 
+// QCOMPARE on a JSON value needs every type that it may convert to.
+#include <QFloat16>
 #include <QTest>
 
 #include <functional>

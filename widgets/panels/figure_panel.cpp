@@ -65,10 +65,11 @@ void FigureList::copyToClipboard() const
     QGuiApplication::clipboard()->setText(text);
 }
 
-FigurePanel::FigurePanel() : m_column(new QVBoxLayout(new QWidget))
+FigurePanel::FigurePanel() : m_column(new QVBoxLayout(new QWidget)), m_waiting(mutedLabel())
 {
     m_column->setContentsMargins(12, 8, 12, 8);
     m_column->setSpacing(10);
+    m_column->addWidget(m_waiting);
     m_column->addStretch();
     setWidget(m_column->parentWidget());
     widget()->setBackgroundRole(QPalette::Base);
@@ -109,6 +110,8 @@ void FigurePanel::refresh()
         else
             list->blankValues(missingValueText(*m_snapshot));
     }
+    m_waiting->setText(m_snapshot->isMeasuring ? tr("Measuring…") : tr("Not measured"));
+    m_waiting->setVisible(!m_snapshot->readout);
 }
 
 QString missingValueText(const Snapshot& snapshot)

@@ -51,6 +51,8 @@ public:
 
 private:
     QVBoxLayout* m_column;
+    /// Says why there are no values.
+    QLabel* m_waiting;
     std::vector<std::pair<FigureList*, FigureMaker>> m_lists;
     SharedSnapshot m_snapshot;
 };

@@ -169,9 +169,12 @@ void SpectrumPlot::paintMarker(QPainter& painter, std::optional<Peak> reading, c
     painter.setPen(theme().surface);
     painter.setBrush(theme().marker);
     painter.drawPolygon(QPolygonF({tip, tip + QPointF(-6, -11), tip + QPointF(6, -11)}));
-    painter.setPen(theme().marker);
     painter.setFont(scaledFont(font(), 0.9, QFont::Bold));
-    painter.drawText(tip + QPointF(8, -2), label);
+    const QSizeF size = painter.fontMetrics().size(0, label) + QSize(4, 0);
+    const QRectF plate(tip + QPointF(8, -size.height()), size);
+    painter.fillRect(plate, withAlpha(theme().surface, 220));
+    painter.setPen(theme().marker);
+    painter.drawText(plate, Qt::AlignCenter, label);
 }
 
 QString SpectrumPlot::cursorText(QPointF value) const

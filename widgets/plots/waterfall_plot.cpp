@@ -139,7 +139,7 @@ void WaterfallPlot::paintBoxes(QPainter& painter) const
     if (!hasData())
         return;
     const Interval visible = xAxis().visible();
-    const auto outline = [&](const auto& items, auto boxOf, const QPen& pen) {
+    const auto outline = [&](const auto& items, auto boxOf, const QColor& color) {
         QVector<QRectF> rects;
         for (const auto& item : items) {
             const Burst& box = boxOf(item);
@@ -148,7 +148,8 @@ void WaterfallPlot::paintBoxes(QPainter& painter) const
             if (rects.size() > mostBoxes)
                 return;
         }
-        painter.setPen(pen);
+        // Many outlines are drawn fainter, so that the picture still shows.
+        painter.setPen(withAlpha(color, std::clamp(12'000 / (1 + toInt(rects.size())), 50, color.alpha())));
         painter.drawRects(rects);
     };
     if (m_showsBursts && readout() != nullptr) {

@@ -11,6 +11,7 @@ namespace fadescope {
 FadingView::FadingView() : View("fading", tr("Fading"))
 {
     auto* const figures = new FigurePanel;
+    figures->setMinimumWidth(41 * fontMetrics().horizontalAdvance('0'));
     figures->addList(tr("Time in a fade"), FigureText::envelope);
     figures->addNote(tr("A carrier that arrives over many paths, none of them direct, follows the dashed "
                         "curve. A direct path makes the curve steeper."));

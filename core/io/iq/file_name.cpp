@@ -75,6 +75,7 @@ SourceOverrides readFileName(const Path& path)
 {
     static const QRegularExpression gqrx(R"(gqrx_\d{8}_\d{6}_(\d+)_(\d+)_fc)");
     static const QRegularExpression cellScanner(R"(^f(\d+(?:\.\d+)?)_s(\d+(?:\.\d+)?)(?:_|\.bin))");
+    static const QRegularExpression kiwi(R"(^\d{8}t\d{6}z_(\d+)_)");
     const QString name = toQString(path.filename()).toLower();
 
     SourceOverrides found{formatInName(path, name)};
@@ -87,6 +88,8 @@ SourceOverrides readFileName(const Path& path)
         return {found.format, std::round(numberIn(scanned, 2) * 1e6), std::round(numberIn(scanned, 1) * 1e6)};
     }
     readTaggedNumbers(name, found);
+    if (const auto tuned = kiwi.match(name); tuned.hasMatch())
+        found.centerHz = numberIn(tuned, 1);
     return found;
 }
 

@@ -21,6 +21,7 @@ private slots:
         QTest::newRow("wifi_2.437GHz_20Msps.cs16") << "ci16_le" << 20e6 << 2.437e9;
         QTest::newRow("gqrx_20240102_030405_100000000_1800000_fc.raw") << "cf32_le" << 1.8e6 << 100e6;
         QTest::newRow("f1815.3_s19.2_bw20_0.08s_hackrf.bin") << "ci8" << 19.2e6 << 1815.3e6;
+        QTest::newRow("20240102T030405Z_77500_station_iq.wav") << "" << 0.0 << 77500.0;
         QTest::newRow("remote.complex16s") << "ci8" << 0.0 << 0.0;
         QTest::newRow("remote.complex32s") << "ci16_le" << 0.0 << 0.0;
         QTest::newRow("messung ü 1920000.5sps.cfile") << "cf32_le" << 1920000.5 << 0.0;
@@ -87,6 +88,20 @@ private slots:
         const Readout after = measureFile(good);
         VERIFY_NEAR(after.rssi(), -20, 0.02);
         QVERIFY(after.warnings.empty());
+    }
+
+    void floorThatIsOnlyRoundingIsFlagged()
+    {
+        Scene scene(200'000);
+        scene.add(sim::flatBand(200'000, 0.5, scene.random), -30);
+        const auto isFlagged = [&] {
+            return contains(
+                measureFile(m_folder.write("filtered_1000k.cs16", stored(scene.samples, "ci16_le"))).warnings,
+                NoticeCode::RoundingFloor);
+        };
+        QVERIFY(isFlagged());
+        scene.noise(-70);
+        QVERIFY(!isFlagged());
     }
 
     void halfASampleAtTheEndIsLeftOut()
