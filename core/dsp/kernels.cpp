@@ -155,6 +155,17 @@ GroupPass groupPowersLoop(const float* components, size_t groups, float* groupSu
             {total(first), total(second), total(third)}};
 }
 
+void groupEnergiesLoop(const float* components, size_t groups, float* energies)
+{
+    const hn::CappedTag<float, 16> tag;
+    for (size_t group = 0; group < groups; ++group, components += 2 * groupSamples) {
+        auto sum = hn::Zero(tag);
+        for (size_t at = 0; at < 2 * groupSamples; at += hn::Lanes(tag))
+            sum = hn::MulAdd(hn::LoadU(tag, components + at), hn::LoadU(tag, components + at), sum);
+        energies[group] = hn::GetLane(hn::SumOfLanes(tag, sum));
+    }
+}
+
 void sumFoursLoop(const float* values, size_t sumCount, float* sums)
 {
     inTwoPasses(sumCount, [=](auto tag, size_t begin, size_t end) HWY_ATTR {
@@ -233,6 +244,7 @@ HWY_EXPORT(peakMagnitudeLoop);
 HWY_EXPORT(instantPowerLoop);
 HWY_EXPORT(momentSumsLoop);
 HWY_EXPORT(groupPowersLoop);
+HWY_EXPORT(groupEnergiesLoop);
 HWY_EXPORT(sumFoursLoop);
 HWY_EXPORT(multiplyLoop);
 HWY_EXPORT(subtractLoop);
@@ -274,6 +286,12 @@ GroupPass groupPowers(std::span<const Sample> samples, std::span<float> groupSum
 {
     const auto loop = HWY_DYNAMIC_DISPATCH(groupPowersLoop);
     return loop(components(samples).data(), samples.size() / groupSamples, groupSums.data());
+}
+
+void groupEnergies(std::span<const Sample> samples, std::span<float> energies)
+{
+    const auto loop = HWY_DYNAMIC_DISPATCH(groupEnergiesLoop);
+    loop(components(samples).data(), samples.size() / groupSamples, energies.data());
 }
 
 void sumFours(std::span<const float> values, std::span<float> sums)

@@ -55,6 +55,9 @@ struct GroupPass {
 /// instantPower() and momentSums() with a scale of 1 in one pass, which keeps only each whole group's Σ|x|².
 GroupPass groupPowers(std::span<const Sample> samples, std::span<float> groupSums);
 
+/// Each whole group's Σ|x|², and nothing else.
+void groupEnergies(std::span<const Sample> samples, std::span<float> energies);
+
 /// Sums each run of four values. Values past the last whole run are left out. `sums` may be `values`.
 void sumFours(std::span<const float> values, std::span<float> sums);
 

@@ -32,7 +32,7 @@ public:
 private:
     int below(double levelDb) const
     {
-        return m_below[std::clamp<Index>(Index((levelDb - lowestDb) * m_stepsPerDb + 0.5), 0,
+        return m_below[std::clamp<Index>(std::lround((levelDb - lowestDb) * m_stepsPerDb), 0,
                                          std::ssize(m_below) - 1)];
     }
 

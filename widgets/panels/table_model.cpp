@@ -83,9 +83,10 @@ void TableModel::reorder()
     keys.reserve(m_order.size());
     for (const Index row : m_order)
         keys.push_back(m_table.cell(row, m_sortColumn));
-    const auto blanks = std::ranges::stable_partition(
-        m_order, [&](Index row) { return !std::holds_alternative<std::monostate>(keys[row]); });
-    std::stable_sort(m_order.begin(), blanks.begin(), [&](Index one, Index other) {
+    const auto blanks = std::stable_partition(m_order.begin(), m_order.end(), [&](Index row) {
+        return !std::holds_alternative<std::monostate>(keys[row]);
+    });
+    std::stable_sort(m_order.begin(), blanks, [&](Index one, Index other) {
         return m_sortOrder == Qt::AscendingOrder ? keys[one] < keys[other] : keys[other] < keys[one];
     });
 }

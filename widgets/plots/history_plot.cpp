@@ -138,7 +138,7 @@ void HistoryPlot::paintRange(QPainter& painter) const
 QString HistoryPlot::cursorText(QPointF value) const
 {
     const PowerHistory::Slice slice = visibleSlice();
-    const QString time = FigureText::quantity(value.x(), Unit::Seconds, 7);
+    QString time = FigureText::quantity(value.x(), Unit::Seconds, 7);
     const Index at =
         slice.cells.empty() ? -1 : Index(std::floor((value.x() - slice.startSeconds) / slice.cellSeconds));
     if (at < 0 || at >= std::ssize(slice.cells))

@@ -107,9 +107,9 @@ void CalibrationSection::announceChoice()
     CalibrationChoice choice{.gainDb = m_gain->value()};
     if (method == FullScale)
         choice.fullScaleDbm = m_fullScale->value();
-    else if (method == Adc && m_bits->value() && m_volts->value() && m_ohms->value() && m_gain->isValid())
+    if (method == Adc && m_bits->value() && m_volts->value() && m_ohms->value() && m_gain->isValid())
         choice.adc = {toInt(std::min(*m_bits->value(), absurdBits)), *m_volts->value(), *m_ohms->value()};
-    else if (method == TableFile)
+    if (method == TableFile)
         choice.tablePath = m_tablePath;
     emit chosen(choice);
 }

@@ -39,7 +39,7 @@ Range frameBinsOf(Band band, double sampleRateHz)
 
 FrameCutter::FrameCutter(Sample dcOffset)
     : m_dcOffset(dcOffset), m_fft(frameWindow(), frameBins), m_buffer((bufferedFrames + 1) * frameBins),
-      m_energy(m_buffer.size())
+      m_energy(m_buffer.size() / kernels::groupSamples)
 {
 }
 
@@ -66,9 +66,8 @@ void FrameCutter::cutWholeFrames(const Listener& listener)
     if (frames < 2)
         return;
     const std::span<const Sample> samples = std::span(m_buffer).first(frames * frameBins);
-    kernels::instantPower(samples, m_energy);
-    for (std::size_t count = samples.size(); count > samples.size() / 64; count /= 4)
-        kernels::sumFours(std::span(m_energy).first(count), m_energy);
+    static_assert(frameBins == 4 * kernels::groupSamples);
+    kernels::groupEnergies(samples, m_energy);
 
     for (Index frame = 1; frame < frames; ++frame) {
         // Frames do not overlap, so the window would hide a short pulse on a border. Where the energy

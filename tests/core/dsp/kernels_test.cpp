@@ -96,6 +96,8 @@ private slots:
     {
         std::vector<float> sums(m_samples.size() / kernels::groupSamples);
         const kernels::GroupPass pass = kernels::groupPowers(m_samples, sums);
+        std::vector<float> energies(sums.size());
+        kernels::groupEnergies(m_samples, energies);
         std::vector<float> power(sums.size() * kernels::groupSamples);
         const kernels::PowerPass plain =
             kernels::instantPower(std::span(m_samples).first(power.size()), power);
@@ -110,6 +112,7 @@ private slots:
             const auto members =
                 std::span(power).subspan(group * kernels::groupSamples, kernels::groupSamples);
             VERIFY_NEAR(sums[group], std::accumulate(members.begin(), members.end(), 0.0), 1e-3);
+            VERIFY_NEAR(energies[group], sums[group], 1e-3);
         }
     }
 
