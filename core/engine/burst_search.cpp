@@ -38,7 +38,11 @@ std::vector<Burst> searchBursts(const SampleSource& source, const IdleFloor& flo
         forEachInOrder(
             std::ssize(stretches), threadCount(search.threads, mostThreads), progress,
             [&] {
-                return [&](Index index) { return findPulses(source, stretches[index], floor, progress); };
+                return [&](Index index) {
+                    std::vector<Pulse> found = findPulses(source, stretches[index], floor, progress);
+                    dropClicksOfSteadySignal(found, floor);
+                    return found;
+                };
             },
             [&](const std::vector<Pulse>& found) {
                 const Index count = std::min(std::ssize(found), mostPulses - std::ssize(pulses));

@@ -1,7 +1,7 @@
 #include "core/measure/continuous_signal.h"
 
 #include "core/dsp/plateau.h"
-#include "core/measure/spectrum_figures.h"
+#include "core/measure/sidelobe_floor.h"
 
 #include <numeric>
 
@@ -80,7 +80,17 @@ std::variant<ContinuousSignal, NoticeCode> findContinuousSignal(const Spectrum& 
     const double overallFloor = smoothed.floorOf(smoothed.allGroups());
     double floorDensity = overallFloor;
     Range run;
-    for (int pass = 0; pass < 2; ++pass) {
+    const auto fitted = fitSidelobeFloor(smoothed);
+    // To a channel beside the signal, its sidelobes are interference, and count.
+    const bool isFitted = fitted && 2 * fitted->groups.within(searched).size() >
+                                        std::min(fitted->groups.size(), searched.size());
+    if (isFitted) {
+        if (fitted->noiseDensity == 0)
+            return NoticeCode::NoiseTooSmall;
+        run = fitted->groups;
+        floorDensity = fitted->noiseDensity;
+    }
+    for (int pass = 0; pass < 2 && !isFitted; ++pass) {
         run = strongestRun(smoothed, floorDensity, searched);
         if (run.empty())
             return NoticeCode::NoSignal;

@@ -1,6 +1,7 @@
 #include "core/measure/spectrum_figures.h"
 
 #include "core/dsp/plateau.h"
+#include "core/measure/sidelobe_floor.h"
 
 #include <numeric>
 
@@ -45,7 +46,9 @@ double noiseDensity(const Spectrum& spectrum)
     if (spectrum.empty())
         return 0;
     const SmoothedDensity smoothed(spectrum);
-    return smoothed.floorOf(smoothed.allGroups());
+    const auto underSidelobes = fitSidelobeFloor(smoothed);
+    return underSidelobes && underSidelobes->noiseDensity > 0 ? underSidelobes->noiseDensity
+                                                              : smoothed.floorOf(smoothed.allGroups());
 }
 
 std::optional<Band> occupiedBand(const Spectrum& spectrum, Band band)

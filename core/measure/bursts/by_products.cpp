@@ -1,5 +1,7 @@
 #include "core/measure/bursts/by_products.h"
 
+#include <numeric>
+
 namespace fadescope {
 namespace {
 
@@ -53,6 +55,27 @@ bool neverStops(const Pulse& packet, TimeSpan searched)
 }
 
 } // namespace
+
+void dropClicksOfSteadySignal(std::vector<Pulse>& pulses, const IdleFloor& floor)
+{
+    const double power = std::accumulate(floor.power.begin(), floor.power.end(), 0.0);
+    const double squares =
+        std::inner_product(floor.power.begin(), floor.power.end(), floor.power.begin(), 0.0);
+    const double widthHz = power * power / squares * floor.sampleRateHz / frameBins;
+    // A carrier has no symbols to click between.
+    if (!(widthHz > floor.sampleRateHz / 40))
+        return;
+    // A step in the signal holds the energy of a few of its cycles. In plain noise, no pulse has so little.
+    const double mostEnergy = 12 * power / widthHz;
+    const double mostSeconds = std::max(frameBins / floor.sampleRateHz, 64 / widthHz);
+    std::erase_if(pulses, [=](const Pulse& pulse) {
+        // A few clicks in a row run into one faint pulse.
+        const double seconds = pulse.box.onSeconds();
+        const double rowEnergy = 0.005 * power * std::min(seconds, 8 * mostSeconds);
+        return (seconds < mostSeconds || pulse.box.cinrDb() < 17) &&
+               pulse.box.excessPower() * seconds < mostEnergy + rowEnergy;
+    });
+}
 
 std::vector<Burst> withoutByProducts(std::span<const Pulse> packets, TimeSpan searched, double dcOffsetHz)
 {

@@ -8,6 +8,23 @@ class CinrTest : public QObject {
 
     static constexpr Index length = 1 << 19;
 
+    /// QPSK on `used` subcarriers, with a cyclic prefix and unit power.
+    static sim::Waveform ofdm(int used, int size, int prefix, sim::Random& random)
+    {
+        Fft inverse(size, FftDirection::Inverse);
+        sim::Waveform signal;
+        while (std::ssize(signal) < length) {
+            for (int carrier = -used / 2; carrier < used / 2; ++carrier)
+                inverse.input()[(carrier + size) % size] =
+                    Sample(random() % 2 == 0 ? 1 : -1, random() % 2 == 0 ? 1 : -1) /
+                    std::sqrt(toFloat(2 * used));
+            const std::span<const Sample> symbol = inverse.run();
+            signal.insert(signal.end(), symbol.end() - prefix, symbol.end());
+            signal.insert(signal.end(), symbol.begin(), symbol.end());
+        }
+        return signal;
+    }
+
 private slots:
     void initTestCase_data()
     {
@@ -48,6 +65,22 @@ private slots:
             VERIFY_NEAR(readout.cinr().db, cinrDb, 0.5);
             QVERIFY(!readout.analysis->cinr.moments.db);
             QVERIFY(readout.analysis->bursts.empty());
+        }
+    }
+
+    /// Its sidelobes lie over the floor, and the steps between its symbols click across the band.
+    void unshapedOfdmIsSteadyAndKeepsItsCinr()
+    {
+        QFETCH_GLOBAL(double, cinrDb);
+        for (const auto& [used, size, prefix] : {std::tuple(128, 256, 32), std::tuple(600, 1024, 72),
+                                                 std::tuple(52, 128, 32), std::tuple(192, 256, 32)}) {
+            Scene scene(length);
+            const double share = toDouble(used) / size;
+            scene.noise(-50).add(ofdm(used, size, prefix, scene.random), -50 + toDb(share) + cinrDb, 50e3);
+            const Readout readout = scene.measure();
+            VERIFY_NEAR(readout.cinr().db, cinrDb, 0.5);
+            VERIFY_NEAR(toDb(readout.analysis->noiseDensity), -110, 0.5);
+            QCOMPARE(readout.analysis->bursts.size(), 0);
         }
     }
 
