@@ -10,6 +10,21 @@
 
 namespace fadescope {
 
+namespace {
+
+/// The dialog asks before it replaces the file that was named, but knows nothing of the rest of a pair.
+void refuseUnconfirmedPair(const Path& named)
+{
+    const Path meta = sigmfMetaPath(named);
+    if (named == meta && std::filesystem::exists(meta))
+        return;
+    for (const Path& file : {meta, Path(meta).replace_extension(".sigmf-data")})
+        if (file != named && std::filesystem::exists(file))
+            throw Failure(NoticeCode::OutputExists, {file.string()});
+}
+
+} // namespace
+
 Exporter::Exporter(const Workspace& workspace, QWidget& window)
     : QObject(&window), m_workspace(workspace), m_window(window)
 {
@@ -20,9 +35,12 @@ void Exporter::exportResult(ResultWidget& result, ExportFormat format)
     if (!result.hasData())
         return;
     if (format == ExportFormat::Csv) {
-        askAndWrite(
-            result.objectName(), tr("CSV tables"), "csv",
-            [table = result.table()](const Path& path, const Progress&) { writeFile(path, toCsv(table)); });
+        askAndWrite(result.objectName(), tr("CSV tables"), "csv",
+                    [table = result.table()](const Path& path, const Progress& progress) {
+                        const std::string text = toCsv(table);
+                        progress.throwIfCancelled();
+                        writeFile(path, text);
+                    });
         return;
     }
     const bool isPng = format == ExportFormat::Png;
@@ -46,6 +64,7 @@ void Exporter::saveSelection()
 {
     askAndWrite("selection", tr("SigMF recordings"), "sigmf-meta",
                 [snapshot = m_workspace.snapshot()](const Path& path, const Progress& progress) {
+                    refuseUnconfirmedPair(path);
                     saveAsSigmf(path, *snapshot->recording, snapshot->readout.value().analysis->range,
                                 snapshot->bursts(), snapshot->calibration(), progress);
                 });

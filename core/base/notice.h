@@ -44,6 +44,7 @@ enum class NoticeCode {
     EmptySelection,
     WriteFailed,
     WouldOverwriteSource,
+    OutputExists,
     OutOfMemory,
     Unexpected,
     // Warnings

@@ -41,6 +41,7 @@ std::vector<Burst> searchBursts(const SampleSource& source, const IdleFloor& flo
                 return [&](Index index) {
                     std::vector<Pulse> found = findPulses(source, stretches[index], floor, progress);
                     dropClicksOfSteadySignal(found, floor);
+                    dropSidelobes(found, floor.sampleRateHz);
                     return found;
                 };
             },

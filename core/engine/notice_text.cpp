@@ -122,6 +122,8 @@ std::optional<Wording> NoticeWording::ofSettings(NoticeCode code)
     case WouldOverwriteSource:
         return {{"write-failed",
                  tr("%1 is part of the open recording, and was not overwritten. Choose another name.")}};
+    case OutputExists:
+        return {{"write-failed", tr("%1 exists, and was not overwritten. Choose another name.")}};
     case OutOfMemory:
         return {
             {"out-of-memory", tr("There is not enough memory. Close other programs, or use fewer threads.")}};

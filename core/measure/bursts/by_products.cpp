@@ -1,5 +1,6 @@
 #include "core/measure/bursts/by_products.h"
 
+#include <numbers>
 #include <numeric>
 
 namespace fadescope {
@@ -49,6 +50,35 @@ bool isByProduct(const Pulse& weakPacket, const Pulse& strongPacket, double dcOf
     return isInside || isClippingProduct || isSkirt || isKeyClick || isImage || isFaintSpur;
 }
 
+/// For two pulses that start together.
+bool isSidelobe(const Pulse& weakPulse, const Pulse& strongPulse, double sampleRateHz)
+{
+    const Burst& weak = weakPulse.box;
+    const Burst& strong = strongPulse.box;
+    const double slack = std::max(slackSeconds(weakPulse), slackSeconds(strongPulse));
+    if (!strongPulse.isModulated || std::abs(weak.span.endSeconds - strong.span.endSeconds) > 3 * slack)
+        return false;
+    const double ratioDb = toDb(weak.excessPower() / strong.excessPower());
+    const double wrappedGapHz = -std::max(weak.band.shifted(sampleRateHz).overlapHz(strong.band),
+                                          weak.band.shifted(-sampleRateHz).overlapHz(strong.band));
+    const double gapHz = std::min(wrappedGapHz, -weak.band.overlapHz(strong.band));
+    const bool wrapsAround = ratioDb < -10 && wrappedGapHz < strong.band.widthHz() / 6;
+    // Unshaped symbols put their first sidelobe 16 dB down. The noise hides what joins a faint one to the
+    // rest.
+    const bool isFaintLobe = ratioDb < -12.5 && weak.cinrDb() < 8 && gapHz < 1.2 * strong.band.widthHz() &&
+                             weak.band.widthHz() > strong.band.widthHz() / 12;
+    // A clear one has the width of a lobe, and the density that 1/sin² gives it so far from the main lobe.
+    const double symbolRateHz = strong.band.widthHz() / 1.5;
+    const double distanceHz =
+        sampleRateHz *
+        std::sin(std::numbers::pi * (weak.band.centerHz() - strong.band.centerHz()) / sampleRateHz);
+    const double overEnvelope = weak.excessPower() / weak.band.widthHz() /
+                                (strong.excessPower() * symbolRateHz / (2 * distanceHz * distanceHz));
+    const bool isClearLobe = ratioDb < -12.5 && gapHz < 1.2 * strong.band.widthHz() &&
+                             weak.band.widthHz() < symbolRateHz && overEnvelope > 0.8 && overEnvelope < 2.5;
+    return wrapsAround || isFaintLobe || isClearLobe;
+}
+
 bool neverStops(const Pulse& packet, TimeSpan searched)
 {
     return packet.box.onSeconds() > 0.99 * searched.durationSeconds();
@@ -74,6 +104,19 @@ void dropClicksOfSteadySignal(std::vector<Pulse>& pulses, const IdleFloor& floor
         const double rowEnergy = 0.005 * power * std::min(seconds, 8 * mostSeconds);
         return (seconds < mostSeconds || pulse.box.cinrDb() < 17) &&
                pulse.box.excessPower() * seconds < mostEnergy + rowEnergy;
+    });
+}
+
+void dropSidelobes(std::vector<Pulse>& pulses, double sampleRateHz)
+{
+    const auto startOf = [](const Pulse& pulse) { return pulse.box.span.startSeconds; };
+    std::ranges::stable_sort(pulses, {}, startOf);
+    const std::vector<Pulse> all = pulses;
+    std::erase_if(pulses, [&](const Pulse& weak) {
+        const double slack = 3 * slackSeconds(weak);
+        return std::any_of(std::ranges::lower_bound(all, startOf(weak) - slack, {}, startOf),
+                           std::ranges::upper_bound(all, startOf(weak) + slack, {}, startOf),
+                           [&](const Pulse& strong) { return isSidelobe(weak, strong, sampleRateHz); });
     });
 }
 

@@ -12,6 +12,9 @@ namespace fadescope {
 /// its symbols.
 void dropClicksOfSteadySignal(std::vector<Pulse>& pulses, const IdleFloor& floor);
 
+/// Drops the lobes of a modulated pulse that were found apart from it, also around the ends of the band.
+void dropSidelobes(std::vector<Pulse>& pulses, double sampleRateHz);
+
 /// The packets, which are in order of time, that are bursts in their own right: not the splatter, tail,
 /// image or clipping product of a stronger one, and not something that is on for all of `searched`.
 /// `dcOffsetHz` is the frequency about which the receiver mirrors its images.

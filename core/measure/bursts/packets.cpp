@@ -114,7 +114,7 @@ bool isNextPiece(const Pulse& first, const Pulse& second)
 bool isNextKeyedPulse(const Pulse& first, const Pulse& second)
 {
     const auto isKeyed = [](const Pulse& pulse) {
-        return !pulse.isModulated && pulse.box.span.durationSeconds() <= longestKeyedPulseSeconds;
+        return pulse.box.span.durationSeconds() <= longestKeyedPulseSeconds;
     };
     return isKeyed(first) && isKeyed(second) && pauseBetween(first, second) >= 0 &&
            sharedBand(first, second) > 0.5 && levelRatio(first, second) < 4;
@@ -151,7 +151,10 @@ Timing timingOf(std::span<const Pulse> pulses, std::span<const int> train)
 
 bool isKeyedPacket(std::span<const Pulse> pulses, std::span<const int> train, TimeSpan searched)
 {
-    if (train.size() < fewestKeyedPulses)
+    // A short pulse looks modulated or not by chance, so the train is judged as a whole.
+    const Index modulated =
+        std::ranges::count_if(train, [&](int index) { return pulses[index].isModulated; });
+    if (train.size() < fewestKeyedPulses || 4 * modulated > std::ssize(train))
         return false;
     const Timing timing = timingOf(pulses, train);
     if (!timing.isRegular)

@@ -221,6 +221,11 @@ private slots:
     void selectionIsSavedAsSigmfWithItsBursts()
     {
         user().type("start", "350 ms");
+        const Path orphan = user().folder.write("orphan.sigmf-data", "precious");
+        user().find<QAction>("save-selection").trigger();
+        user().answerFileDialog(user().folder / "orphan");
+        QVERIFY(user().errors().contains("not overwritten") && readFile(orphan) == "precious");
+
         user().find<QAction>("save-selection").trigger();
         user().answerFileDialog(user().folder / "no-such-suffix");
         user().drop(user().folder / "no-such-suffix.sigmf-meta");

@@ -96,6 +96,32 @@ private slots:
         VERIFY_NEAR(inChannel[0].band.centerHz(), -150e3, 2e3);
     }
 
+    void sidelobesOfUnshapedBurstsAreNone()
+    {
+        for (const auto& [length, samplesPerSymbol, levelDbfs] :
+             {std::tuple(5000, 2, -40), std::tuple(5000, 4, -40), std::tuple(8000, 4, -30),
+              std::tuple(400, 2, -30), std::tuple(400, 10, -40)}) {
+            constexpr Index count = 60;
+            Scene scene(count * 4 * length);
+            scene.noise(-50);
+            for (Index burst = 0; burst < count; ++burst)
+                scene.add(sim::rectangularQpsk(length, samplesPerSymbol, scene.random), levelDbfs, 143e3,
+                          (4 * burst + 1) * length);
+            // Noise distorts a few of the faintest lobes past recognition.
+            VERIFY_NEAR(toDouble(scene.measure().analysis->bursts.size()), count + 1, 1);
+        }
+    }
+
+    void weakNeighbourWithTheSameTimingIsKept()
+    {
+        for (const double belowDb : {10, 15, 20}) {
+            Scene scene(300'000);
+            scene.noise(-60).add(sim::flatBand(50'000, 0.1, scene.random), -20, 0, 100'000);
+            scene.add(sim::flatBand(50'000, 0.1, scene.random), -20 - belowDb, 150e3, 100'000);
+            QCOMPARE(scene.measure().analysis->bursts.size(), 2);
+        }
+    }
+
     void floorIsFoundWhenBurstsFillNineTenths()
     {
         Scene scene(1'000'000);

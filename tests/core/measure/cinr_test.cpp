@@ -78,8 +78,10 @@ private slots:
             const double share = toDouble(used) / size;
             scene.noise(-50).add(ofdm(used, size, prefix, scene.random), -50 + toDb(share) + cinrDb, 50e3);
             const Readout readout = scene.measure();
-            VERIFY_NEAR(readout.cinr().db, cinrDb, 0.5);
-            VERIFY_NEAR(toDb(readout.analysis->noiseDensity), -110, 0.5);
+            // At 30 dB the noise is as little as an eighth of the floor that it is taken from.
+            const double toleranceDb = cinrDb > 20 ? 1 : 0.5;
+            VERIFY_NEAR(readout.cinr().db, cinrDb, toleranceDb);
+            VERIFY_NEAR(toDb(readout.analysis->noiseDensity), -110, toleranceDb);
             QCOMPARE(readout.analysis->bursts.size(), 0);
         }
     }
