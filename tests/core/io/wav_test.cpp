@@ -25,7 +25,8 @@ class WavTest : public QObject {
                            littleEndian(1'000'000, 4) + littleEndian(Index{1'000'000} * frameBytes, 4) +
                            littleEndian(frameBytes, 2) + littleEndian(bits, 2);
         if (isExtensible)
-            body += littleEndian(22, 2) + littleEndian(bits, 2) + littleEndian(3, 4) + littleEndian(tag, 16);
+            body += littleEndian(22, 2) + littleEndian(bits, 2) + littleEndian(3, 4) + littleEndian(tag, 2) +
+                    std::string(14, 0);
         return chunk("fmt ", body);
     }
 
