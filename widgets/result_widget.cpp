@@ -27,9 +27,9 @@ const Readout* ResultWidget::readout() const
     return m_snapshot && m_snapshot->readout ? &*m_snapshot->readout : nullptr;
 }
 
-QString ResultWidget::waitingText() const
+QString ResultWidget::waitingTextOf(const Snapshot* snapshot)
 {
-    return m_snapshot && m_snapshot->isMeasuring ? tr("Measuring…") : tr("Not measured");
+    return snapshot != nullptr && snapshot->isMeasuring ? tr("Measuring…") : tr("Not measured");
 }
 
 void ResultWidget::addExportActionsTo(QMenu& menu)

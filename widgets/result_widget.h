@@ -29,6 +29,8 @@ public:
     virtual QByteArray picture(ExportFormat /*format*/) { return {}; }
     virtual void copyToClipboard() = 0;
     void addExportActionsTo(QMenu& menu);
+    /// Why a snapshot, which may be null, has no readout.
+    static QString waitingTextOf(const Snapshot* snapshot);
 
 signals:
     void exportRequested(fadescope::ExportFormat format);
@@ -38,8 +40,7 @@ protected:
     const Snapshot* snapshot() const { return m_snapshot.get(); }
     /// Null until the measurement is done.
     const Readout* readout() const;
-    /// Why there is no readout.
-    QString waitingText() const;
+    QString waitingText() const { return waitingTextOf(snapshot()); }
 
     /// `previous` is null for the first snapshot of a source.
     virtual void snapshotChanged(const Snapshot* previous) = 0;

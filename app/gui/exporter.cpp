@@ -18,7 +18,7 @@ void refuseUnconfirmedPair(const Path& named)
     const Path meta = sigmfMetaPath(named);
     if (named == meta && std::filesystem::exists(meta))
         return;
-    for (const Path& file : {meta, Path(meta).replace_extension(".sigmf-data")})
+    for (const Path& file : {meta, sigmfDataPath(named)})
         if (file != named && std::filesystem::exists(file))
             throw Failure(NoticeCode::OutputExists, {file.string()});
 }

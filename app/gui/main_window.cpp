@@ -15,7 +15,6 @@
 #include "widgets/plots/plot.h"
 #include "widgets/settings/source_dialog.h"
 #include "widgets/settings/source_section.h"
-#include "widgets/views/start_page.h"
 #include "widgets/views/view_tabs.h"
 
 #include <QDropEvent>
@@ -97,19 +96,14 @@ bool MainWindow::isSettled() const
 void MainWindow::connectStartPage()
 {
     connect(m_startPage, &StartPage::openRequested, this, &MainWindow::chooseFile);
-    connect(m_startPage, &StartPage::demoChosen, this, [this](const StartPage::Demo& demo) {
-        views().showView(demo.view);
-        openSource(demo.source);
-    });
-    connect(m_startPage, &StartPage::recentFileChosen, this,
-            [this](const QString& path) { openSource(path); });
+    connect(m_startPage, &StartPage::demoChosen, this, &MainWindow::openDemo);
+    connect(m_startPage, &StartPage::recentFileChosen, this, &MainWindow::openSource);
     listRecentFiles();
 }
 
 void MainWindow::connectResults()
 {
     QLabel* const cursorText = plainLabel();
-    cursorText->setObjectName("cursor-text");
     statusBar()->addPermanentWidget(cursorText);
     statusBar()->addPermanentWidget(m_activity);
     m_activity->hide();
@@ -152,6 +146,12 @@ OpenRequest MainWindow::freshRequest(const QString& name) const
 void MainWindow::openSource(const QString& name)
 {
     open(freshRequest(name));
+}
+
+void MainWindow::openDemo(const StartPage::Demo& demo)
+{
+    views().showView(demo.view);
+    openSource(demo.source);
 }
 
 void MainWindow::openFirstOf(const QStringList& names, const OpenRequest& request)

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/gui/workspace.h"
+#include "widgets/views/start_page.h"
 
 #include <QMainWindow>
 
@@ -11,7 +12,6 @@ namespace fadescope {
 class ActivityBar;
 class Exporter;
 class MessageBar;
-class StartPage;
 class ViewTabs;
 class Workbench;
 
@@ -36,6 +36,7 @@ public:
     void open(const OpenRequest& request);
     /// With the present methods, but no selection, channel or calibration: those belong to a recording.
     void openSource(const QString& name);
+    void openDemo(const StartPage::Demo& demo);
     /// `request` is for the first of `names`. The window says so if the others are other recordings.
     void openFirstOf(const QStringList& names, const OpenRequest& request);
     void chooseFile();

@@ -43,10 +43,7 @@ void Menus::addFileMenu()
     connect(recent, &QMenu::aboutToShow, this, [this, recent] { listRecentFiles(*recent); });
     QMenu* const demos = menu.addMenu(tr("Open a &Demo"));
     for (const StartPage::Demo& demo : StartPage::demos())
-        demos->addAction(demo.title, this, [this, demo] {
-            m_window.views().showView(demo.view);
-            m_window.openSource(demo.source);
-        });
+        demos->addAction(demo.title, this, [this, demo] { m_window.openDemo(demo); });
     menu.addSeparator();
     m_saveSelection = menu.addAction(tr("&Save Selection as SigMF…"), QKeySequence::Save,
                                      &m_window.exporter(), &Exporter::saveSelection);

@@ -71,8 +71,8 @@ public:
             m_cells.emplace(plan.cellSamples);
         if (!request.floor)
             return;
-        if (plan.range.size() >= screenedFromSamples && plan.cellSamples >= 64 && plan.welch &&
-            ActivityScreen::suits(*plan.welch, *request.floor))
+        if (plan.range.size() >= screenedFromSamples && plan.cellSamples >= kernels::groupSamples &&
+            plan.welch && ActivityScreen::suits(*plan.welch, *request.floor))
             m_screen.emplace(*plan.welch, *request.floor);
         else
             m_activity.emplace(*request.floor);

@@ -1,6 +1,7 @@
 #include "widgets/panels/figure_panel.h"
 
 #include "widgets/panels/labels.h"
+#include "widgets/result_widget.h"
 
 #include <QAction>
 #include <QClipboard>
@@ -110,7 +111,7 @@ void FigurePanel::refresh()
         else
             list->blankValues(missingValueText(*m_snapshot));
     }
-    m_waiting->setText(m_snapshot->isMeasuring ? tr("Measuring…") : tr("Not measured"));
+    m_waiting->setText(ResultWidget::waitingTextOf(m_snapshot.get()));
     m_waiting->setVisible(!m_snapshot->readout);
 }
 

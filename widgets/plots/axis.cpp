@@ -102,6 +102,12 @@ double Axis::valueAt(double pixel) const
     return m_drawn.pixelToCoord(pixel);
 }
 
+double Axis::rounded(double value) const
+{
+    const double step = std::pow(10.0, std::floor(std::log10(m_visible.size() / 1000)));
+    return std::round(value / step) * step;
+}
+
 void Axis::setLabel(const QString& label)
 {
     m_drawn.setLabel(label);

@@ -51,6 +51,8 @@ public:
     std::optional<double> cursor() const { return m_cursor; }
     double pixelOf(double value) const;
     double valueAt(double pixel) const;
+    /// To about a pixel, in round numbers that the user could have typed.
+    double rounded(double value) const;
 
     void setLabel(const QString& label);
     /// The unit, for an axis that has no room for a label.

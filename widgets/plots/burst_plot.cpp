@@ -38,9 +38,7 @@ void BurstPlot::snapshotChanged(const Snapshot* previous)
     fitToSnapshot(xAxis());
     if (previous == nullptr)
         resetZoom();
-    yAxis().setLabel(m_quantity == Quantity::Rssi
-                         ? tr("RSSI (%1)").arg(QString::fromStdString(snapshot()->calibration().unit()))
-                         : tr("CINR (dB)"));
+    yAxis().setLabel(m_quantity == Quantity::Rssi ? withLevelUnit(tr("RSSI (%1)")) : tr("CINR (dB)"));
     m_points.clear();
     Interval values{std::numeric_limits<double>::infinity(), -std::numeric_limits<double>::infinity()};
     for (const Burst& burst : snapshot()->bursts()) {

@@ -71,7 +71,7 @@ void HistoryPlot::snapshotChanged(const Snapshot* previous)
         resetZoom();
     if (previous == nullptr || previous->settings.channel != snapshot()->settings.channel)
         m_closeUp = {};
-    yAxis().setLabel(tr("RSSI (%1)").arg(QString::fromStdString(snapshot()->calibration().unit())));
+    yAxis().setLabel(withLevelUnit(tr("RSSI (%1)")));
     if (const PowerHistory* const history = snapshot()->history())
         if (const auto levels = levelRangeOf(*history, snapshot()->calibration()))
             fitLevels({levels->low - (m_kind == Kind::Envelope ? 15 : 4), levels->high});

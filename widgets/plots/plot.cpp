@@ -188,11 +188,14 @@ void Plot::fitLevels(Interval levelsDb)
     m_yAxis->setLimits({5 * std::floor(levelsDb.low / 5 - 0.2), 5 * std::ceil(levelsDb.high / 5 + 0.2)}, 0.5);
 }
 
+QString Plot::withLevelUnit(const QString& label) const
+{
+    return label.arg(QString::fromStdString(snapshot()->calibration().unit()));
+}
+
 QString Plot::dragHint(const QString& measuring) const
 {
-    return (m_xAxis->isZoomed() || m_yAxis->isZoomed() ? tr("Drag: pan · Shift+drag: %1")
-                                                       : tr("Drag: %1 · Wheel: zoom"))
-        .arg(measuring);
+    return (isZoomed() ? tr("Drag: pan · Shift+drag: %1") : tr("Drag: %1 · Wheel: zoom")).arg(measuring);
 }
 
 void Plot::paintCaption(QPainter& painter) const
@@ -290,8 +293,7 @@ void Plot::copyToClipboard()
 
 void Plot::addOwnActionsTo(QMenu& menu)
 {
-    menu.addAction(tr("&Reset Zoom"), this, &Plot::resetZoom)
-        ->setEnabled(m_xAxis->isZoomed() || m_yAxis->isZoomed());
+    menu.addAction(tr("&Reset Zoom"), this, &Plot::resetZoom)->setEnabled(isZoomed());
 }
 
 bool Plot::event(QEvent* event)

@@ -27,6 +27,7 @@ public:
     {
         return {m_xAxis->valueAt(pixel.x()), m_yAxis->valueAt(pixel.y())};
     }
+    bool isZoomed() const { return m_xAxis->isZoomed() || m_yAxis->isZoomed(); }
     void resetZoom();
     /// Draws what has changed without waiting for the timer.
     void redrawNow();
@@ -68,6 +69,8 @@ protected:
     void fitToSnapshot(Axis& axis) const;
     /// Whole steps of 5 dB around these levels.
     void fitLevels(Interval levelsDb);
+    /// `label` with dBFS or dBm for its %1.
+    QString withLevelUnit(const QString& label) const;
     /// The hint for a plot on which dragging measures: `measuring` says what it does.
     QString dragHint(const QString& measuring) const;
     /// Calls `paint` at every redraw: under or over the traces, or outside the data area too.

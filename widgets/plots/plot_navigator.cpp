@@ -66,9 +66,8 @@ void PlotNavigator::move(const QMouseEvent& event)
 {
     if (m_gesture == Gesture::Pressed &&
         (event.position() - m_pressPixel).manhattanLength() >= leastDragPixels) {
-        const bool canPan = m_plot.xAxis().isZoomed() || m_plot.yAxis().isZoomed();
         const bool measures =
-            m_plot.measuresByDrag() && (!canPan || event.modifiers().testFlag(Qt::ShiftModifier));
+            m_plot.measuresByDrag() && (!m_plot.isZoomed() || event.modifiers().testFlag(Qt::ShiftModifier));
         m_gesture = measures ? Gesture::Measuring : Gesture::Panning;
     }
     if (m_gesture == Gesture::Panning) {

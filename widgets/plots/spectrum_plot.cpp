@@ -93,7 +93,7 @@ void SpectrumPlot::snapshotChanged(const Snapshot* previous)
         resetZoom();
     }
     m_draggedChannel.reset();
-    yAxis().setLabel(tr("Level (%1)").arg(QString::fromStdString(snapshot()->calibration().unit())));
+    yAxis().setLabel(withLevelUnit(tr("Level (%1)")));
     fitLevelsToTraces();
     scheduleRedraw();
 }
@@ -201,10 +201,7 @@ void SpectrumPlot::clicked(QPointF value, Qt::KeyboardModifiers modifiers)
 
 void SpectrumPlot::dragged(const Drag& drag)
 {
-    // To about a pixel, in round numbers that the user could have typed.
-    const double stepHz = std::pow(10.0, std::floor(std::log10(xAxis().visible().size() / 1000)));
-    const auto rounded = [=](double offsetHz) { return std::round(offsetHz / stepHz) * stepHz; };
-    const Band band = Interval::between(rounded(drag.from.x()), rounded(drag.to.x()))
+    const Band band = Interval::between(xAxis().rounded(drag.from.x()), xAxis().rounded(drag.to.x()))
                           .asBand()
                           .within(xAxis().limits().asBand());
     m_draggedChannel = band.widthHz() > 0 ? std::optional(band) : std::nullopt;

@@ -117,12 +117,9 @@ QString Timeline::cursorText(QPointF value) const
 Interval Timeline::selectionAfter(const Drag& drag) const
 {
     constexpr double gripPixels = 6;
-    // To about a pixel, in round numbers that the user could have typed.
     const Interval whole = xAxis().limits();
-    const double stepSeconds = std::pow(10.0, std::floor(std::log10(whole.size() / 1000)));
     const auto rounded = [&](double seconds) {
-        return seconds >= whole.high ? whole.high
-                                     : std::min(whole.high, std::round(seconds / stepSeconds) * stepSeconds);
+        return seconds >= whole.high ? whole.high : std::min(whole.high, xAxis().rounded(seconds));
     };
     const double from = rounded(drag.from.x());
     const double to = rounded(drag.to.x());

@@ -100,7 +100,7 @@ void WaterfallPlot::snapshotChanged(const Snapshot* previous)
     const bool hadOverview = !m_overview.empty();
     if (previous == nullptr || overview != previous->overview())
         m_overview = overview != nullptr ? HeatImage(*overview) : HeatImage();
-    m_colorAxis->setLabel(tr("Level (%1)").arg(QString::fromStdString(snapshot()->calibration().unit())));
+    m_colorAxis->setLabel(withLevelUnit(tr("Level (%1)")));
     scheduleRedraw();
     if (previous == nullptr || hadOverview == m_overview.empty() ||
         previous->settings != snapshot()->settings)

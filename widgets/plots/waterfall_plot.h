@@ -15,7 +15,6 @@ public:
 
     /// A picture of what is visible, or of all that could be, at the size of the plot.
     WaterfallRequest wantedPicture(bool isCloseUp) const;
-    bool isZoomed() const { return xAxis().isZoomed() || yAxis().isZoomed(); }
     /// Whether the scan's overview shows what is visible sharply enough.
     bool overviewSuffices() const;
     void setPicture(Waterfall picture, bool isCloseUp);

@@ -78,11 +78,16 @@ Path sigmfMetaPath(const Path& path)
                                                    : Path(path.string() + ".sigmf-meta");
 }
 
+Path sigmfDataPath(const Path& path)
+{
+    return sigmfMetaPath(path).replace_extension(".sigmf-data");
+}
+
 void saveAsSigmf(const Path& path, const Recording& recording, Range range, std::span<const Burst> bursts,
                  const Calibration& calibration, const Progress& progress)
 {
     const Path metaPath = sigmfMetaPath(path);
-    const Path dataPath = Path(metaPath).replace_extension(".sigmf-data");
+    const Path dataPath = sigmfDataPath(path);
     refuseToOverwrite(metaPath, recording.info.files);
     refuseToOverwrite(dataPath, recording.info.files);
     const SampleFormat format = formatForSaving(*recording.info.format);

@@ -9,6 +9,8 @@ namespace fadescope {
 
 /// The name of a pair's metadata file, given any name of the pair or its stem.
 Path sigmfMetaPath(const Path& path);
+/// The same for its data file.
+Path sigmfDataPath(const Path& path);
 
 /// Saves `range` of a recording as a SigMF pair, with the bursts and the recording's own annotations
 /// that lie in it. A failure or a cancellation leaves the files that were there. Throws Failure.

@@ -65,8 +65,8 @@ bool isSidelobe(const Pulse& weakPulse, const Pulse& strongPulse, double sampleR
     const bool wrapsAround = ratioDb < -10 && wrappedGapHz < strong.band.widthHz() / 6;
     // Unshaped symbols put their first sidelobe 16 dB down. The noise hides what joins a faint one to the
     // rest.
-    const bool isFaintLobe = ratioDb < -12.5 && weak.cinrDb() < 8 && gapHz < 1.2 * strong.band.widthHz() &&
-                             weak.band.widthHz() > strong.band.widthHz() / 12;
+    const bool mayBeLobe = ratioDb < -12.5 && gapHz < 1.2 * strong.band.widthHz();
+    const bool isFaintLobe = weak.cinrDb() < 8 && weak.band.widthHz() > strong.band.widthHz() / 12;
     // A clear one has the width of a lobe, and the density that 1/sin² gives it so far from the main lobe.
     const double symbolRateHz = strong.band.widthHz() / 1.5;
     const double distanceHz =
@@ -74,9 +74,8 @@ bool isSidelobe(const Pulse& weakPulse, const Pulse& strongPulse, double sampleR
         std::sin(std::numbers::pi * (weak.band.centerHz() - strong.band.centerHz()) / sampleRateHz);
     const double overEnvelope = weak.excessPower() / weak.band.widthHz() /
                                 (strong.excessPower() * symbolRateHz / (2 * distanceHz * distanceHz));
-    const bool isClearLobe = ratioDb < -12.5 && gapHz < 1.2 * strong.band.widthHz() &&
-                             weak.band.widthHz() < symbolRateHz && overEnvelope > 0.8 && overEnvelope < 2.5;
-    return wrapsAround || isFaintLobe || isClearLobe;
+    const bool isClearLobe = weak.band.widthHz() < symbolRateHz && overEnvelope > 0.8 && overEnvelope < 2.5;
+    return wrapsAround || (mayBeLobe && (isFaintLobe || isClearLobe));
 }
 
 bool neverStops(const Pulse& packet, TimeSpan searched)
