@@ -7,7 +7,8 @@ fadescope_sources(plain_sources ${plain_layers})
 add_library(fadescope_plain STATIC ${plain_sources})
 target_link_libraries(fadescope_plain PUBLIC Threads::Threads PRIVATE PkgConfig::FFTW PkgConfig::HIGHWAY)
 # Highway includes these files once for each instruction set.
-set_source_files_properties(dsp/kernels.cpp dsp/fused_fft.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+set_source_files_properties(dsp/kernels.cpp dsp/code_kernels.cpp dsp/fused_fft.cpp
+                            PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 
 fadescope_sources(qt_sources ${qt_layers})
 add_library(fadescope_core STATIC ${qt_sources})

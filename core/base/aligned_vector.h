@@ -28,4 +28,15 @@ struct CacheLineAllocator {
 template <typename Value>
 using AlignedVector = std::vector<Value, CacheLineAllocator<Value>>;
 
+/// Leaves new elements as the memory was.
+template <typename Value>
+struct ScratchAllocator : CacheLineAllocator<Value> {
+    using CacheLineAllocator<Value>::CacheLineAllocator;
+    void construct(Value* /*place*/) {}
+};
+
+/// For a large buffer of numbers that is always written before it is read.
+template <typename Value>
+using ScratchVector = std::vector<Value, ScratchAllocator<Value>>;
+
 } // namespace fadescope

@@ -2,6 +2,7 @@
 
 #include "core/base/samples.h"
 
+#include <optional>
 #include <span>
 
 namespace fadescope {
@@ -29,6 +30,12 @@ public:
 
     /// Fills `out` from position `first` on. Positions outside the source read as zero.
     SampleFaults read(Index first, std::span<Sample> out) const;
+
+    /// The quicker way to a stretch inside the source. Empty unless the source holds 16-bit codes.
+    virtual std::optional<SampleFaults> readShort(Index /*first*/, std::span<ShortSample> /*out*/) const
+    {
+        return std::nullopt;
+    }
 
     Range wholeRange() const { return {0, sampleCount()}; }
     Band wholeBand() const { return Band::around(0, sampleRateHz()); }

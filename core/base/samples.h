@@ -9,6 +9,22 @@ namespace fadescope {
 /// One IQ sample. |x| = 1 is 0 dBFS.
 using Sample = std::complex<float>;
 
+/// One IQ sample as 16-bit codes. 32768 is full scale.
+struct ShortSample {
+    std::int16_t real = 0;
+    std::int16_t imag = 0;
+};
+
+inline Sample toSample(Sample sample)
+{
+    return sample;
+}
+
+inline Sample toSample(ShortSample codes)
+{
+    return Sample(codes.real, codes.imag) * 0x1p-15F;
+}
+
 /// A sample's position, or a count of samples.
 using Index = std::int64_t;
 

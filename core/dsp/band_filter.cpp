@@ -1,8 +1,10 @@
 #include "core/dsp/band_filter.h"
 
 #include "core/dsp/fft.h"
+#include "core/dsp/fused_fft.h"
 
 #include <cmath>
+#include <map>
 #include <numbers>
 
 namespace fadescope {
@@ -15,6 +17,18 @@ double normalCdf(double deviations)
     if (std::abs(deviations) > 9)
         return deviations > 0 ? 1 : 0;
     return std::erfc(-deviations / std::numbers::sqrt2) / 2;
+}
+
+/// The forward FFT is most of the filter's work. Null for sizes whose tables are not worth keeping.
+FusedFft* quickFft(int size)
+{
+    thread_local std::map<int, FusedFft> bySize;
+    if (size > 16384 || !FusedFft::handles(size))
+        return nullptr;
+    auto found = bySize.find(size);
+    if (found == bySize.end())
+        found = bySize.try_emplace(size, std::vector<float>(size, 1)).first;
+    return &found->second;
 }
 
 } // namespace
@@ -48,6 +62,7 @@ SampleFaults BandFilter::readInside(Index first, std::span<Sample> out) const
     Fft inverse(outputSize, FftDirection::Inverse);
     const std::span<Sample> block = forward.input();
     const std::span<Sample> kept = inverse.input();
+    FusedFft* const quick = quickFft(m_fftSize);
 
     SampleFaults faults;
     for (Index done = 0; done < std::ssize(out); done += hop) {
@@ -59,7 +74,9 @@ SampleFaults BandFilter::readInside(Index first, std::span<Sample> out) const
         faults += m_input.read(blockStart + own.begin, block.subspan(own.begin, own.size()));
         m_input.read(blockStart + own.end, block.subspan(own.end));
 
-        const std::span<const Sample> bins = forward.run();
+        if (quick != nullptr)
+            quick->run(block, block);
+        const std::span<const Sample> bins = quick != nullptr ? block : forward.run();
         // Taking bins from an offset mixes each block down from phase 0; this joins the blocks' phases.
         const double turns = toDouble(blockStart % m_fftSize * m_shiftBins % m_fftSize) / m_fftSize;
         const auto phase = Sample(std::polar(1.0, -2 * std::numbers::pi * turns));

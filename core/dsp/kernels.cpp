@@ -25,41 +25,6 @@ HWY_INLINE void inTwoPasses(size_t count, Pass pass)
         pass(Single(), whole, count);
 }
 
-template <typename Code>
-HWY_INLINE float decodeCodes(const Code* codes, size_t count, float zero, float fullScale, float* out)
-{
-    float peak = 0;
-    inTwoPasses(count, [=, &peak](auto tag, size_t begin, size_t end) HWY_ATTR {
-        const hn::Rebind<Code, decltype(tag)> codeTag;
-        const hn::Rebind<int32_t, decltype(tag)> integerTag;
-        const auto scale = hn::Set(tag, 1 / fullScale);
-        auto largest = hn::Zero(tag);
-        for (size_t at = begin; at < end; at += hn::Lanes(tag)) {
-            const auto code = hn::ConvertTo(tag, hn::PromoteTo(integerTag, hn::LoadU(codeTag, codes + at)));
-            const auto value = hn::Mul(hn::Sub(code, hn::Set(tag, zero)), scale);
-            largest = hn::Max(largest, hn::Abs(value));
-            hn::StoreU(value, tag, out + at);
-        }
-        peak = std::max(peak, hn::GetLane(hn::MaxOfLanes(tag, largest)));
-    });
-    return peak;
-}
-
-float decodeInt16Loop(const int16_t* codes, size_t count, float* out)
-{
-    return decodeCodes(codes, count, 0, 32768, out);
-}
-
-float decodeInt8Loop(const int8_t* codes, size_t count, float* out)
-{
-    return decodeCodes(codes, count, 0, 128, out);
-}
-
-float decodeUint8Loop(const uint8_t* codes, size_t count, float* out)
-{
-    return decodeCodes(codes, count, 127.5F, 127.5F, out);
-}
-
 float peakMagnitudeLoop(const float* values, size_t count)
 {
     float peak = 0;
@@ -219,16 +184,32 @@ void drainLoop(float* HWY_RESTRICT partial, size_t count, double* HWY_RESTRICT t
     }
 }
 
-void addAndHoldLoop(const float* powers, size_t count, float* sum, float* lowest, float* highest)
+void addAndHoldLoop(const float* powers, size_t frames, size_t bins, float* sums, float* lowest,
+                    float* highest)
 {
-    inTwoPasses(count, [=](auto tag, size_t begin, size_t end) HWY_ATTR {
-        for (size_t at = begin; at < end; at += hn::Lanes(tag)) {
-            const auto power = hn::LoadU(tag, powers + at);
-            hn::StoreU(hn::Add(power, hn::LoadU(tag, sum + at)), tag, sum + at);
-            hn::StoreU(hn::Min(power, hn::LoadU(tag, lowest + at)), tag, lowest + at);
-            hn::StoreU(hn::Max(power, hn::LoadU(tag, highest + at)), tag, highest + at);
-        }
-    });
+    const auto addFrames = [=](const float* first, auto count) HWY_ATTR {
+        inTwoPasses(bins, [=](auto tag, size_t begin, size_t end) HWY_ATTR {
+            for (size_t at = begin; at < end; at += hn::Lanes(tag)) {
+                auto sum = hn::LoadU(tag, first + at);
+                auto low = sum;
+                auto high = sum;
+                for (size_t frame = 1; frame < count; ++frame) {
+                    const auto power = hn::LoadU(tag, first + frame * bins + at);
+                    sum = hn::Add(sum, power);
+                    low = hn::Min(low, power);
+                    high = hn::Max(high, power);
+                }
+                hn::StoreU(hn::Add(sum, hn::LoadU(tag, sums + at)), tag, sums + at);
+                hn::StoreU(hn::Min(low, hn::LoadU(tag, lowest + at)), tag, lowest + at);
+                hn::StoreU(hn::Max(high, hn::LoadU(tag, highest + at)), tag, highest + at);
+            }
+        });
+    };
+    size_t frame = 0;
+    for (; frame + 4 <= frames; frame += 4)
+        addFrames(powers + frame * bins, std::integral_constant<size_t, 4>());
+    if (frame < frames)
+        addFrames(powers + frame * bins, frames - frame);
 }
 
 } // namespace fadescope::kernels::HWY_NAMESPACE
@@ -237,9 +218,6 @@ HWY_AFTER_NAMESPACE();
 #if HWY_ONCE
 namespace fadescope::kernels {
 
-HWY_EXPORT(decodeInt16Loop);
-HWY_EXPORT(decodeInt8Loop);
-HWY_EXPORT(decodeUint8Loop);
 HWY_EXPORT(peakMagnitudeLoop);
 HWY_EXPORT(instantPowerLoop);
 HWY_EXPORT(momentSumsLoop);
@@ -251,21 +229,6 @@ HWY_EXPORT(subtractLoop);
 HWY_EXPORT(addLoop);
 HWY_EXPORT(drainLoop);
 HWY_EXPORT(addAndHoldLoop);
-
-float decode(std::span<const std::int16_t> codes, std::span<float> out)
-{
-    return HWY_DYNAMIC_DISPATCH(decodeInt16Loop)(codes.data(), codes.size(), out.data());
-}
-
-float decode(std::span<const std::int8_t> codes, std::span<float> out)
-{
-    return HWY_DYNAMIC_DISPATCH(decodeInt8Loop)(codes.data(), codes.size(), out.data());
-}
-
-float decode(std::span<const std::uint8_t> codes, std::span<float> out)
-{
-    return HWY_DYNAMIC_DISPATCH(decodeUint8Loop)(codes.data(), codes.size(), out.data());
-}
 
 float peakMagnitude(std::span<const float> values)
 {
@@ -323,7 +286,9 @@ void addAndHold(std::span<const float> powers, std::span<float> sum, std::span<f
                 std::span<float> highest)
 {
     const auto loop = HWY_DYNAMIC_DISPATCH(addAndHoldLoop);
-    loop(powers.data(), powers.size(), sum.data(), lowest.data(), highest.data());
+    if (!sum.empty())
+        loop(powers.data(), powers.size() / sum.size(), sum.size(), sum.data(), lowest.data(),
+             highest.data());
 }
 
 } // namespace fadescope::kernels

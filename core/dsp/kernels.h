@@ -19,6 +19,11 @@ inline std::span<const float> components(std::span<const Sample> samples)
     return {reinterpret_cast<const float*>(samples.data()), 2 * samples.size()};
 }
 
+inline std::span<const std::int16_t> components(std::span<const ShortSample> samples)
+{
+    return {reinterpret_cast<const std::int16_t*>(samples.data()), 2 * samples.size()};
+}
+
 /// Scale ADC codes to full scale, and return the largest magnitude.
 float decode(std::span<const std::int16_t> codes, std::span<float> out);
 float decode(std::span<const std::int8_t> codes, std::span<float> out);
@@ -26,6 +31,8 @@ float decode(std::span<const std::uint8_t> codes, std::span<float> out);
 
 /// The largest magnitude; infinite if any value is NaN.
 float peakMagnitude(std::span<const float> values);
+/// Of any I or Q, relative to full scale.
+float peakMagnitude(std::span<const ShortSample> samples);
 
 struct PowerPass {
     /// Σ(|I| + |Q|)
@@ -54,6 +61,7 @@ struct GroupPass {
 
 /// instantPower() and momentSums() with a scale of 1 in one pass, which keeps only each whole group's Σ|x|².
 GroupPass groupPowers(std::span<const Sample> samples, std::span<float> groupSums);
+GroupPass groupPowers(std::span<const ShortSample> samples, std::span<float> groupSums);
 
 /// Each whole group's Σ|x|², and nothing else.
 void groupEnergies(std::span<const Sample> samples, std::span<float> energies);
@@ -73,7 +81,7 @@ void add(std::span<const float> values, std::span<float> sum);
 /// total += partial, and partial = 0
 void drain(std::span<float> partial, std::span<double> total);
 
-/// As add(), and keeps each bin's extremes.
+/// As add(), for one or more frames in a row, and keeps each bin's extremes.
 void addAndHold(std::span<const float> powers, std::span<float> sum, std::span<float> lowest,
                 std::span<float> highest);
 

@@ -22,13 +22,28 @@ WindowedFft::WindowedFft(std::span<const float> window, int fftSize)
 
 std::span<const float> WindowedFft::powersOf(std::span<const Sample> samples)
 {
-    if (m_fused) {
-        m_fused->run(samples, m_powers);
-    } else {
-        kernels::multiply(m_weights, kernels::components(samples), kernels::components(m_fftw->input()));
-        kernels::instantPower(m_fftw->run(), m_powers);
-    }
+    run(samples, m_powers);
     return m_powers;
+}
+
+void WindowedFft::run(std::span<const Sample> samples, std::span<float> powers)
+{
+    if (m_fused) {
+        m_fused->run(samples, powers);
+        return;
+    }
+    kernels::multiply(m_weights, kernels::components(samples), kernels::components(m_fftw->input()));
+    kernels::instantPower(m_fftw->run(), powers);
+}
+
+void WindowedFft::run(std::span<const ShortSample> samples, std::span<float> powers)
+{
+    if (m_fused) {
+        m_fused->run(samples, powers);
+        return;
+    }
+    kernels::decode(kernels::components(samples.first(m_frameLength)), kernels::components(m_fftw->input()));
+    run(m_fftw->input(), powers);
 }
 
 } // namespace fadescope

@@ -17,6 +17,8 @@ public:
     int size() const { return toInt(m_powers.size()); }
     /// Of the first frameLength() samples. The result holds until the next call.
     std::span<const float> powersOf(std::span<const Sample> samples);
+    void run(std::span<const Sample> samples, std::span<float> powers);
+    void run(std::span<const ShortSample> samples, std::span<float> powers);
 
 private:
     int m_frameLength;

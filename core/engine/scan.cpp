@@ -108,15 +108,28 @@ private:
     void scanBlock(Range block, Range frames, ChunkResult& result)
     {
         m_progress.throwIfCancelled();
+        const auto codes = std::span(m_codes).first(block.size());
+        const bool codesServe = !m_activity && (!m_cells || isInGroups(block.size()));
+        if (const auto faults = codesServe ? m_source.readShort(block.begin, codes) : std::nullopt) {
+            result.faults += *faults;
+            addBlock<ShortSample>(block, frames, codes, result.sums);
+            return;
+        }
         const auto samples = std::span(m_samples).first(block.size());
         result.faults += m_source.read(block.begin, samples);
+        if (m_activity)
+            m_activity->add(samples);
+        addBlock<Sample>(block, frames, samples, result.sums);
+    }
+
+    template <typename Stored>
+    void addBlock(Range block, Range frames, std::span<const Stored> samples, PowerSums& sums)
+    {
         std::span<const float> energies;
         if (m_cells) {
             m_histogram.add(samples, block.begin, m_plan.histogramStride);
-            energies = addPowers(samples, result.sums);
+            energies = addPowers(samples, sums);
         }
-        if (m_activity)
-            m_activity->add(samples);
         if (m_welch) {
             const Range part = frames.within(block).shifted(-block.begin);
             const auto sum = m_welch->add(samples.subspan(part.begin, part.size()));
@@ -125,12 +138,20 @@ private:
         }
     }
 
-    /// Returns the energy of each group of samples.
-    std::span<const float> addPowers(std::span<const Sample> samples, PowerSums& sums)
+    bool isInGroups(Index samples) const
     {
-        if (m_plan.cellSamples < kernels::groupSamples || samples.size() % kernels::groupSamples != 0) {
-            sums.add(samples, m_power);
-            return m_cells->add(std::span(m_power).first(samples.size()));
+        return m_plan.cellSamples >= kernels::groupSamples && samples % kernels::groupSamples == 0;
+    }
+
+    /// Returns the energy of each group of samples.
+    template <typename Stored>
+    std::span<const float> addPowers(std::span<const Stored> samples, PowerSums& sums)
+    {
+        if constexpr (std::is_same_v<Stored, Sample>) {
+            if (!isInGroups(std::ssize(samples))) {
+                sums.add(samples, m_power);
+                return m_cells->add(std::span(m_power).first(samples.size()));
+            }
         }
         const auto energies = std::span(m_power).first(samples.size() / kernels::groupSamples);
         sums.addGroups(samples, energies);
@@ -143,6 +164,7 @@ private:
     PowerHistogram& m_histogram;
     const Progress& m_progress;
     AlignedVector<Sample> m_samples = AlignedVector<Sample>(scanBlockSamples);
+    AlignedVector<ShortSample> m_codes = AlignedVector<ShortSample>(scanBlockSamples);
     AlignedVector<float> m_power = AlignedVector<float>(scanBlockSamples);
     std::optional<WelchAccumulator> m_welch;
     std::optional<PowerCellMaker> m_cells;

@@ -20,6 +20,17 @@ double lowerEdgeOf(unsigned bin)
     return std::bit_cast<float>(bin << droppedBits);
 }
 
+template <typename Stored>
+Index countInto(std::span<Index> bins, std::span<const Stored> samples, Index position, Index stride)
+{
+    Index added = 0;
+    for (Index at = (stride - position % stride) % stride; at < std::ssize(samples); at += stride, ++added) {
+        const Sample sample = toSample(samples[at]);
+        ++bins[binOf(sample.real() * sample.real() + sample.imag() * sample.imag())];
+    }
+    return added;
+}
+
 bool isPrime(Index number)
 {
     for (Index divisor = 2; divisor * divisor <= number; ++divisor)
@@ -34,10 +45,12 @@ PowerHistogram::PowerHistogram() : m_bins(binCount) {}
 
 void PowerHistogram::add(std::span<const Sample> samples, Index position, Index stride)
 {
-    Index added = 0;
-    for (Index at = (stride - position % stride) % stride; at < std::ssize(samples); at += stride, ++added)
-        ++m_bins[binOf(samples[at].real() * samples[at].real() + samples[at].imag() * samples[at].imag())];
-    m_count += added;
+    m_count += countInto(m_bins, samples, position, stride);
+}
+
+void PowerHistogram::add(std::span<const ShortSample> samples, Index position, Index stride)
+{
+    m_count += countInto(m_bins, samples, position, stride);
 }
 
 void PowerHistogram::merge(const PowerHistogram& other)

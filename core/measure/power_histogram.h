@@ -14,6 +14,7 @@ public:
 
     /// Counts the samples whose position is a multiple of `stride`; the first value is at `position`.
     void add(std::span<const Sample> samples, Index position = 0, Index stride = 1);
+    void add(std::span<const ShortSample> samples, Index position, Index stride);
     void merge(const PowerHistogram& other);
 
     Index count() const { return m_count; }

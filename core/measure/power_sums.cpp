@@ -41,6 +41,15 @@ void PowerSums::addGroups(std::span<const Sample> samples, std::span<float> grou
     }
 }
 
+void PowerSums::addGroups(std::span<const ShortSample> samples, std::span<float> groupSums)
+{
+    for (Index first = 0; first < std::ssize(samples); first += pieceLength) {
+        const auto piece = samples.subspan(first, std::min(pieceLength, std::ssize(samples) - first));
+        addPiece(kernels::groupPowers(piece, groupSums.subspan(first / kernels::groupSamples)), 1,
+                 std::ssize(piece));
+    }
+}
+
 void PowerSums::addPiece(const kernels::GroupPass& pass, double unit, Index samples)
 {
     m_count += samples;

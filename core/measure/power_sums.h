@@ -20,6 +20,7 @@ public:
     void add(std::span<const Sample> samples, std::span<float> power);
     /// The quicker way, for whole groups of kernels::groupSamples: it leaves only the sum of each.
     void addGroups(std::span<const Sample> samples, std::span<float> groupSums);
+    void addGroups(std::span<const ShortSample> samples, std::span<float> groupSums);
     /// Takes samples that were replaced by zero out of the averages.
     void discount(Index zeroedSamples) { m_count = std::max<Index>(0, m_count - zeroedSamples); }
     void merge(const PowerSums& other);

@@ -10,6 +10,8 @@
 namespace fadescope {
 namespace {
 
+constexpr Index framesPerBatch = 4;
+
 /// Welch's variance factor, 1/(1 + 2·Σc²), with c the window's correlation at each multiple of the hop.
 double independenceOfFrames(const std::vector<float>& window, int hop)
 {
@@ -55,47 +57,76 @@ WelchAccumulator::WelchAccumulator(const WelchPlan& plan, double sampleRateHz,
                                               .windowLength = plan.frameLength,
                                               .rbwHz = noiseBandwidthBins(window) * sampleRateHz /
                                                        plan.frameLength},
-      m_recentSum(plan.fftSize)
+      m_batch(framesPerBatch * plan.fftSize), m_recentSum(plan.fftSize)
 {
     reset();
 }
 
-WelchAccumulator::FrameSum WelchAccumulator::add(std::span<const Sample> samples)
+template <typename Stored>
+void WelchAccumulator::addFrame(std::span<const Stored> samples)
+{
+    m_fft.run(samples, std::span(m_batch).subspan(m_batchFrames * m_fft.size()));
+    if (++m_batchFrames == framesPerBatch)
+        addBatch();
+}
+
+template <typename Stored>
+WelchAccumulator::FrameSum WelchAccumulator::addFrames(std::span<const Stored> samples)
 {
     flush();
-    addFrames(samples);
+    const Index length = m_fft.frameLength();
+    const Index held = std::ssize(m_pending);
+    // Counted from the first of `samples`.
+    Index next = -held;
+    if (held > 0)
+        hold(samples.first(std::min(length, std::ssize(samples))));
+    for (; next + length <= std::ssize(samples); next += m_hop) {
+        if (next < 0)
+            addFrame(std::span<const Sample>(m_pending).subspan(held + next));
+        else
+            addFrame(samples.subspan(next));
+    }
+    if (next < 0) {
+        m_pending.erase(m_pending.begin(), m_pending.begin() + held + next);
+    } else {
+        m_pending.clear();
+        hold(samples.subspan(next));
+    }
+    addBatch();
     return {m_recentSum, m_recentFrames};
 }
 
-void WelchAccumulator::addFrames(std::span<const Sample> samples)
+WelchAccumulator::FrameSum WelchAccumulator::add(std::span<const Sample> samples)
 {
-    const Index length = m_fft.frameLength();
-    Index next = 0;
-    if (!m_pending.empty()) {
-        const Index held = std::ssize(m_pending);
-        m_pending.insert(m_pending.end(), samples.begin(),
-                         samples.begin() + std::min(length, std::ssize(samples)));
-        for (; next < held && next + length <= std::ssize(m_pending); next += m_hop)
-            addFrame(std::span(m_pending).subspan(next));
-        if (next < held) {
-            m_pending.erase(m_pending.begin(), m_pending.begin() + next);
-            return;
-        }
-        next -= held;
-    }
-    for (; next + length <= std::ssize(samples); next += m_hop)
-        addFrame(samples.subspan(next));
-    m_pending.assign(samples.begin() + next, samples.end());
+    return addFrames(samples);
 }
 
-void WelchAccumulator::addFrame(std::span<const Sample> samples)
+WelchAccumulator::FrameSum WelchAccumulator::add(std::span<const ShortSample> samples)
+{
+    return addFrames(samples);
+}
+
+void WelchAccumulator::hold(std::span<const Sample> samples)
+{
+    m_pending.insert(m_pending.end(), samples.begin(), samples.end());
+}
+
+void WelchAccumulator::hold(std::span<const ShortSample> samples)
+{
+    m_pending.resize(m_pending.size() + samples.size());
+    kernels::decode(kernels::components(samples),
+                    kernels::components(std::span(m_pending).last(samples.size())));
+}
+
+void WelchAccumulator::addBatch()
 {
     // Few enough for a float sum to keep six digits.
     constexpr Index framesPerFlush = 128;
-    if (m_recentFrames == framesPerFlush)
+    if (m_recentFrames + m_batchFrames > framesPerFlush)
         flush();
-    kernels::addAndHold(m_fft.powersOf(samples), m_recentSum, m_lowest, m_highest);
-    ++m_recentFrames;
+    kernels::addAndHold(std::span(m_batch).first(m_batchFrames * m_fft.size()), m_recentSum, m_lowest,
+                        m_highest);
+    m_recentFrames += std::exchange(m_batchFrames, 0);
 }
 
 void WelchAccumulator::flush()

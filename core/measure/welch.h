@@ -43,13 +43,19 @@ public:
     /// Returns the frames that ended in these samples, if they are 128 or fewer. It holds until the next
     /// call.
     FrameSum add(std::span<const Sample> samples);
+    FrameSum add(std::span<const ShortSample> samples);
     /// The spectrum of the whole frames so far. Starts afresh.
     Spectrum take();
 
 private:
     WelchAccumulator(const WelchPlan& plan, double sampleRateHz, const std::vector<float>& window);
-    void addFrames(std::span<const Sample> samples);
-    void addFrame(std::span<const Sample> samples);
+    template <typename Stored>
+    FrameSum addFrames(std::span<const Stored> samples);
+    template <typename Stored>
+    void addFrame(std::span<const Stored> samples);
+    void hold(std::span<const Sample> samples);
+    void hold(std::span<const ShortSample> samples);
+    void addBatch();
     void flush();
     void reset();
 
@@ -58,6 +64,9 @@ private:
     WindowedFft m_fft;
     /// `average` holds sums until take().
     Spectrum m_spectrum;
+    /// The powers of a few frames, which are quicker to add together.
+    AlignedVector<float> m_batch;
+    Index m_batchFrames = 0;
     AlignedVector<float> m_recentSum;
     Index m_recentFrames = 0;
     AlignedVector<float> m_lowest;

@@ -17,6 +17,22 @@ FileSource::FileSource(const Path& path, std::span<const Range> extents, SampleF
     }
 }
 
+const FileSource::Piece& FileSource::pieceAt(Index position) const
+{
+    return *std::ranges::upper_bound(m_pieces, position, {},
+                                     [](const Piece& each) { return each.samples.end; });
+}
+
+std::optional<SampleFaults> FileSource::readShort(Index first, std::span<ShortSample> out) const
+{
+    const Piece& piece = pieceAt(first);
+    if (m_format != shortFormat || first + std::ssize(out) > piece.samples.end)
+        return std::nullopt;
+    m_file.read(piece.firstByte + (first - piece.samples.begin) * m_format.bytesPerSample(),
+                std::as_writable_bytes(out));
+    return faultsOf(out);
+}
+
 SampleFaults FileSource::readInside(Index first, std::span<Sample> out) const
 {
     // Small enough for the bytes to be in the cache still when they are decoded.
@@ -24,8 +40,7 @@ SampleFaults FileSource::readInside(Index first, std::span<Sample> out) const
     thread_local AlignedVector<std::byte> buffer(mostSamples * 2 * sizeof(double));
     SampleFaults faults;
     while (!out.empty()) {
-        const Piece& piece = *std::ranges::upper_bound(m_pieces, first, {},
-                                                       [](const Piece& each) { return each.samples.end; });
+        const Piece& piece = pieceAt(first);
         const auto samples = out.first(std::min({mostSamples, std::ssize(out), piece.samples.end - first}));
         const auto bytes = m_format == SampleFormat{}
                                ? std::as_writable_bytes(samples)

@@ -11,6 +11,7 @@ public:
 
     Index sampleCount() const override { return m_sampleCount; }
     double sampleRateHz() const override { return m_sampleRateHz; }
+    std::optional<SampleFaults> readShort(Index first, std::span<ShortSample> out) const override;
 
 private:
     struct Piece {
@@ -18,6 +19,7 @@ private:
         Index firstByte = 0;
     };
 
+    const Piece& pieceAt(Index position) const;
     SampleFaults readInside(Index first, std::span<Sample> out) const override;
 
     InputFile m_file;

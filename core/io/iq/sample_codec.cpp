@@ -4,6 +4,7 @@
 
 #include <bit>
 #include <cmath>
+#include <vector>
 
 namespace fadescope {
 namespace {
@@ -47,7 +48,7 @@ void decodeAnyFormat(std::span<const std::byte> bytes, SampleFormat format, std:
 /// Returns the largest magnitude.
 float decodeValues(std::span<const std::byte> bytes, SampleFormat format, std::span<float> out)
 {
-    if (format == SampleFormat{NumberKind::Signed, 16})
+    if (format == shortFormat)
         return kernels::decode(viewAs<std::int16_t>(bytes), out);
     if (format == SampleFormat{NumberKind::Signed, 8})
         return kernels::decode(viewAs<std::int8_t>(bytes), out);
@@ -133,10 +134,18 @@ SampleFaults decodeSamples(std::span<const std::byte> bytes, SampleFormat format
     return faults;
 }
 
+SampleFaults faultsOf(std::span<const ShortSample> samples)
+{
+    if (!railOf(shortFormat, kernels::peakMagnitude(samples)))
+        return {};
+    std::vector<Sample> decoded(samples.size());
+    return decodeSamples(std::as_bytes(samples), shortFormat, decoded);
+}
+
 SampleFormat formatForSaving(SampleFormat original)
 {
     const bool fitsShort = original.kind != NumberKind::Float && original.bits == 16;
-    return original.bits == 8 ? original : fitsShort ? SampleFormat{NumberKind::Signed, 16} : SampleFormat{};
+    return original.bits == 8 ? original : fitsShort ? shortFormat : SampleFormat{};
 }
 
 std::string encodeSamples(std::span<const Sample> samples, SampleFormat format)

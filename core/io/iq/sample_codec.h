@@ -9,6 +9,9 @@ namespace fadescope {
 /// that clipped. `bytes` is aligned for the format, and may be the memory of `out` for cf32_le.
 SampleFaults decodeSamples(std::span<const std::byte> bytes, SampleFormat format, std::span<Sample> out);
 
+/// What decodeSamples() would count in these codes.
+SampleFaults faultsOf(std::span<const ShortSample> samples);
+
 /// The format in which samples that were read in `original` are saved without loss.
 SampleFormat formatForSaving(SampleFormat original);
 

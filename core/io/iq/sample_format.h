@@ -20,6 +20,9 @@ struct SampleFormat {
     bool operator==(const SampleFormat&) const = default;
 };
 
+/// The layout of a ShortSample.
+inline constexpr SampleFormat shortFormat{NumberKind::Signed, 16};
+
 /// Takes SigMF's complex types, and the short names cf32, cs16, cs8, cu8 and their like.
 std::optional<SampleFormat> sampleFormatNamed(std::string_view name);
 

@@ -21,8 +21,8 @@ Envelope::Envelope(const SampleSource& source, Range range, Band band, double id
 
     const Range whole{0, outputs.size() / group * group};
     const Index blockLength = std::min<Index>(whole.end, 65536 / decimation);
-    AlignedVector<Sample> block(blockLength);
-    AlignedVector<float> power(blockLength);
+    ScratchVector<Sample> block(blockLength);
+    ScratchVector<float> power(blockLength);
     m_power.resize(whole.end / group);
     for (Index done = 0; done < whole.end; done += blockLength) {
         const auto samples = std::span(block).first(std::min(blockLength, whole.end - done));

@@ -62,7 +62,8 @@ BoxSpectrum boxSpectrum(const SampleSource& source, Range range, double bandwidt
 
     const Index frames = divideRoundingUp(range.size(), hop) + 1;
     const Index framesPerBlock = std::min(frames, std::max<Index>(1, 16384 / hop));
-    AlignedVector<Sample> block((framesPerBlock + 1) * hop);
+    ScratchVector<Sample> block((framesPerBlock + 1) * hop);
+    std::fill_n(block.begin(), hop, Sample{});
     AlignedVector<float> blockSum(size);
     Spectrum spectrum{.sampleRateHz = source.sampleRateHz(),
                       .windowLength = size,

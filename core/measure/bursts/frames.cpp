@@ -85,15 +85,16 @@ void FrameCutter::cutWholeFrames(const Listener& listener)
 
 void PowerGrid::appendFrames(const SampleSource& source, Range range, FrameCutter& cutter)
 {
-    constexpr Index blockSamples = 16384;
+    constexpr Index blockSamples = 8192;
     Index next = lines();
     m_powers.resize(m_powers.size() + range.size() / frameBins * frameBins);
-    AlignedVector<Sample> block(std::min(blockSamples, range.size()));
+    ScratchVector<Sample> block(std::min(blockSamples, range.size()));
     cutter.restart();
     for (Index first = range.begin; first < range.end; first += blockSamples) {
         const auto samples = std::span(block).first(std::min(blockSamples, range.end - first));
         source.read(first, samples);
-        cutter.add(samples, [&](std::span<const float> powers) { kernels::add(powers, line(next++)); });
+        cutter.add(samples,
+                   [&](std::span<const float> powers) { std::ranges::copy(powers, line(next++).begin()); });
     }
 }
 

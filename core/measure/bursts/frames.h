@@ -41,7 +41,7 @@ private:
 /// Bin powers, a frame or a row after another.
 class PowerGrid {
 public:
-    explicit PowerGrid(Index lines = 0) : m_powers(lines * frameBins) {}
+    explicit PowerGrid(Index lines = 0) : m_powers(lines * frameBins, 0) {}
 
     Index lines() const { return std::ssize(m_powers) / frameBins; }
     std::span<float> line(Index index) { return all().subspan(index * frameBins, frameBins); }
@@ -54,7 +54,7 @@ public:
     PowerGrid averaged(int count) const;
 
 private:
-    AlignedVector<float> m_powers;
+    ScratchVector<float> m_powers;
 };
 
 } // namespace fadescope

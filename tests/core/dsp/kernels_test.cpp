@@ -116,6 +116,36 @@ private slots:
         }
     }
 
+    void codesGiveWhatTheirSamplesGive()
+    {
+        std::vector<ShortSample> codes(m_samples.size());
+        sim::Random random(codes.size());
+        for (ShortSample& code : codes)
+            code = {static_cast<std::int16_t>(random()), static_cast<std::int16_t>(random())};
+        if (!codes.empty())
+            codes[codes.size() / 2] = {-32768, -32768};
+        std::ranges::transform(codes, m_samples.begin(), [](ShortSample code) { return toSample(code); });
+        QCOMPARE(kernels::peakMagnitude(codes), codes.empty() ? 0.0F : 1.0F);
+
+        std::vector<float> sums(codes.size() / kernels::groupSamples);
+        std::vector<float> plainSums(sums.size());
+        const kernels::GroupPass pass = kernels::groupPowers(codes, sums);
+        const kernels::GroupPass plain = kernels::groupPowers(m_samples, plainSums);
+        sums.insert(sums.end(), {pass.powers.absoluteSum, pass.powers.peakPower, pass.moments.first,
+                                 pass.moments.second, pass.moments.third});
+        plainSums.insert(plainSums.end(), {plain.powers.absoluteSum, plain.powers.peakPower,
+                                           plain.moments.first, plain.moments.second, plain.moments.third});
+        for (int size = 16; size <= std::ssize(codes); size *= 2) {
+            WindowedFft fft(makeWindow(WindowKind::Hann, size), size);
+            sums.resize(sums.size() + size);
+            fft.run(codes, std::span(sums).last(size));
+            std::ranges::copy(fft.powersOf(m_samples), std::back_inserter(plainSums));
+        }
+        for (std::size_t at = 0; at < sums.size(); ++at) {
+            VERIFY_NEAR(sums[at], plainSums[at], 1e-5 * plainSums[at]);
+        }
+    }
+
     void sumsFoursInPlace()
     {
         std::vector<float> sums = m_values;
@@ -146,14 +176,20 @@ private slots:
 
     void accumulatesAndHolds()
     {
-        std::vector<float> sum(m_values.size(), 0.5F);
-        std::vector<float> lowest = sum;
-        std::vector<float> highest = sum;
-        kernels::addAndHold(m_values, sum, lowest, highest);
-        for (std::size_t at = 0; at < sum.size(); ++at) {
-            QCOMPARE(sum[at], 0.5F + m_values[at]);
-            QCOMPARE(lowest[at], std::min(0.5F, m_values[at]));
-            QCOMPARE(highest[at], std::max(0.5F, m_values[at]));
+        for (const std::size_t frames : {1, 4, 6}) {
+            const std::size_t bins = m_values.size() / frames;
+            std::vector<float> sum(bins, 0.5F);
+            std::vector<float> lowest = sum;
+            std::vector<float> highest = sum;
+            kernels::addAndHold(std::span(m_values).first(frames * bins), sum, lowest, highest);
+            for (std::size_t bin = 0; bin < bins; ++bin) {
+                std::vector<float> column{0.5F};
+                for (std::size_t frame = 0; frame < frames; ++frame)
+                    column.push_back(m_values[frame * bins + bin]);
+                VERIFY_NEAR(sum[bin], std::accumulate(column.begin(), column.end(), 0.0), 1e-5);
+                QCOMPARE(lowest[bin], std::ranges::min(column));
+                QCOMPARE(highest[bin], std::ranges::max(column));
+            }
         }
     }
 
@@ -174,6 +210,13 @@ private slots:
             for (int bin = 0; bin < size; ++bin)
                 worst =
                     std::max<double>(worst, std::abs(powers[(bin + size / 2) % size] - std::norm(bins[bin])));
+            VERIFY_NEAR(worst * size, 0, 1e-4);
+            if (!FusedFft::handles(size))
+                continue;
+            std::vector<Sample> fused(samples.begin() + length, samples.end());
+            FusedFft(window).run(fused, fused);
+            for (int bin = 0; bin < size; ++bin)
+                worst = std::max<double>(worst, std::norm(fused[bin] - bins[bin]) * 1e6);
             VERIFY_NEAR(worst * size, 0, 1e-4);
         }
     }

@@ -77,6 +77,26 @@ private slots:
         }
     }
 
+    void shortCodesTakeAQuickerWayToTheSameResult()
+    {
+        Scene scene((1 << 24) + 12'345);
+        scene.noise(-40).add(sim::flatBand(90'000, 0.1, scene.random), -25, 200e3, 7'000'000);
+        std::fill_n(scene.samples.begin() + 3'000'000, 20, Sample(2, -2));
+        const Folder folder;
+        const auto codes = std::make_shared<const Recording>(
+            openRecording(folder.write("codes_1Msps.cs16", stored(scene.samples, "ci16_le"))));
+        codes->samples->read(0, scene.samples);
+        for (const double overlap : {0.0, 0.3}) {
+            const auto quick = measure(codes, {.welch = {.overlap = overlap}}).analysis;
+            const auto plain = scene.measure({.welch = {.overlap = overlap}}).analysis;
+            QCOMPARE(quick->faults.clipped, 20);
+            QVERIFY(quick->spectrum.average == plain->spectrum.average);
+            QCOMPARE(quick->bursts.size(), plain->bursts.size());
+            VERIFY_NEAR(toDb(quick->power.meanPower()), meanPowerDb(scene.samples), 1e-4);
+            VERIFY_NEAR(quick->power.absoluteMeanPower() / plain->power.absoluteMeanPower(), 1, 1e-5);
+        }
+    }
+
     void fewSamplesGiveAResult()
     {
         for (const Index length : {1, 2, 15, 63, 64, 255, 1025, 4095}) {
