@@ -83,6 +83,7 @@ HistoryFeed::HistoryFeed(const Workspace& workspace, HistoryPlot& plot, QObject*
     : PlotFeed(workspace, parent), m_plot(plot)
 {
     connect(&plot.xAxis(), &Axis::visibleChanged, this, &HistoryFeed::requestUpdate);
+    connect(&plot, &HistoryPlot::shown, this, &HistoryFeed::requestUpdate);
     connect(&workspace, &Workspace::snapshotChanged, this, [this](const SharedSnapshot& snapshot) {
         if (snapshot->settings.channel != m_channel)
             m_lane.cancel();

@@ -4,6 +4,7 @@
 #include "core/engine/tables.h"
 #include "widgets/plots/reduced_trace.h"
 
+#include <QEvent>
 #include <QPainter>
 
 namespace fadescope {
@@ -39,7 +40,7 @@ bool HistoryPlot::closeUpCovers(TimeSpan visible) const
 
 std::optional<TimeSpan> HistoryPlot::wantedCloseUp() const
 {
-    if (readout() == nullptr || !xAxis().isZoomed())
+    if (readout() == nullptr || !xAxis().isZoomed() || !isVisible())
         return std::nullopt;
     const Interval visible = xAxis().visible();
     const double cellSeconds = visibleSlice().cellSeconds;
@@ -91,7 +92,7 @@ PowerHistory::Slice HistoryPlot::visibleSlice(double cellsPerPixel) const
 
 Plot::Caption HistoryPlot::refresh()
 {
-    const PowerHistory::Slice slice = visibleSlice(m_kind == Kind::Envelope ? 8 : 1);
+    const PowerHistory::Slice slice = traceSlice();
     if (snapshot()->history() == nullptr)
         return {.message = waitingText()};
     if (readout() != nullptr && !(readout()->analysis->power.meanPower() > 0))
@@ -137,13 +138,20 @@ void HistoryPlot::paintRange(QPainter& painter) const
 
 QString HistoryPlot::cursorText(QPointF value) const
 {
-    const PowerHistory::Slice slice = visibleSlice();
+    const PowerHistory::Slice slice = traceSlice();
     QString time = FigureText::quantity(value.x(), Unit::Seconds, 7);
     const Index at =
         slice.cells.empty() ? -1 : Index(std::floor((value.x() - slice.startSeconds) / slice.cellSeconds));
     if (at < 0 || at >= std::ssize(slice.cells))
         return time;
     return tr("%1 · RSSI %2").arg(time, FigureText::levelOf(slice.cells[at].mean, snapshot()->calibration()));
+}
+
+bool HistoryPlot::event(QEvent* event)
+{
+    if (event->type() == QEvent::Show)
+        emit shown();
+    return Plot::event(event);
 }
 
 } // namespace fadescope

@@ -23,13 +23,18 @@ public:
 
     Table table() const override;
 
+signals:
+    void shown();
+
 protected:
+    bool event(QEvent* event) override;
     void snapshotChanged(const Snapshot* previous) override;
     Caption refresh() override;
     QString cursorText(QPointF value) const override;
 
 private:
     PowerHistory::Slice visibleSlice(double cellsPerPixel = 1) const;
+    PowerHistory::Slice traceSlice() const { return visibleSlice(m_kind == Kind::Envelope ? 8 : 1); }
     bool closeUpCovers(TimeSpan visible) const;
     void paintRange(QPainter& painter) const;
 

@@ -210,14 +210,15 @@ void WaterfallPlot::clicked(QPointF value, Qt::KeyboardModifiers /*modifiers*/)
 
 void WaterfallPlot::dragged(const Drag& drag)
 {
+    // The last pick's figures go, so that they are not taken for the new box's.
+    if (!std::exchange(m_isDrawingBox, !drag.isFinished))
+        emit burstClicked(std::nullopt);
     const Burst box{Interval::between(drag.from.x(), drag.to.x()).asTime(),
                     Interval::between(drag.from.y(), drag.to.y()).asBand()};
     const bool holdsSomething = !snapshot()->samples().rangeOf(box.span).empty() && box.band.widthHz() > 0;
     setBox(holdsSomething ? std::optional(box) : std::nullopt);
     if (drag.isFinished && holdsSomething)
         emit boxDrawn(box.span, box.band);
-    else if (drag.isFinished)
-        emit burstClicked(std::nullopt);
 }
 
 bool WaterfallPlot::event(QEvent* event)

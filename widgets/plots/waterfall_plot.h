@@ -56,6 +56,7 @@ private:
     HeatImage m_closeUp;
     Axis* m_colorAxis;
     bool m_showsBursts = true;
+    bool m_isDrawingBox = false;
     std::optional<Burst> m_highlighted;
     std::optional<Burst> m_box;
 };

@@ -8,7 +8,7 @@ class QPushButton;
 
 namespace fadescope {
 
-/// From full scale to the antenna. Levels stay as they are until every field of a method is filled in.
+/// From full scale to the antenna. A method counts only once all of its fields are filled in.
 class CalibrationSection : public Section {
     Q_OBJECT
 
