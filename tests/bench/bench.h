@@ -7,8 +7,9 @@ namespace fadescope::bench {
 inline constexpr Index gibibyte = Index{1} << 30;
 inline constexpr int burstsPerGibibyte = 256;
 
-/// cs16 noise at 10 MS/s, with bursts of 2 to 20 ms that stand 10 to 30 dB over it in their band.
-void writeRecording(const Path& path, int gibibytes);
+/// cs16 noise at 10 MS/s, with bursts that stand 10 to 30 dB over it in their band. The shortest is a tenth
+/// as long as the longest.
+void writeRecording(const Path& path, int gibibytes, Index longestBurst);
 
 /// Each prints its figures, and throws if a result is wrong.
 void timeAgainstPeers(const Path& oneGibibyte);

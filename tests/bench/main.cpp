@@ -20,15 +20,20 @@ int main(int argc, char** argv)
         const test::Folder folder;
         const Path small = folder / "1GiB_10Msps.cs16";
         const Path large = folder / "10GiB_10Msps.cs16";
-        bench::writeRecording(small, 1);
-        bench::timeAgainstPeers(small);
+        constexpr Index longBurst = 200'000;
+        for (const Index longestBurst : {longBurst / 10, longBurst}) {
+            std::cout << "Bursts of " << toDouble(longestBurst) / 1e5 << " to " << longestBurst / 10'000
+                      << " ms: " << std::flush;
+            bench::writeRecording(small, 1, longestBurst);
+            bench::timeAgainstPeers(small);
+        }
         if (std::filesystem::space(small).available < 12 * bench::gibibyte) {
             std::cout
                 << "The 10 GiB runs are left out: the temporary folder (TMPDIR) has under 12 GiB free.\n";
             bench::timeWindow(small);
             return 0;
         }
-        bench::writeRecording(large, 10);
+        bench::writeRecording(large, 10, longBurst);
         bench::timeScaling(small, large);
         bench::timeWindow(large);
     } catch (...) {

@@ -5,11 +5,11 @@
 
 namespace fadescope::bench {
 
-void writeRecording(const Path& path, int gibibytes)
+void writeRecording(const Path& path, int gibibytes, Index longestBurst)
 {
     constexpr SampleFormat format{NumberKind::Signed, 16};
     constexpr Index blockSamples = gibibyte / 4 / burstsPerGibibyte;
-    constexpr Index longestBurst = 200'000;
+
     constexpr double noiseDbfs = -40;
     constexpr std::array<double, 4> bandShares{0.02, 0.05, 0.1, 0.3};
     test::Scene noise(8 * blockSamples);
@@ -26,9 +26,9 @@ void writeRecording(const Path& path, int gibibytes)
     OutputFile file(path);
     for (int block = 0; block < gibibytes * burstsPerGibibyte; ++block) {
         const auto first = Index(between(0, 7 * blockSamples));
-        const auto start = Index(between(longestBurst, blockSamples - 2 * longestBurst));
+        const auto start = Index(between(toDouble(longestBurst), toDouble(blockSamples - 2 * longestBurst)));
         const auto noisy =
-            std::span(noise.samples).subspan(first + start, Index(between(0.1, 1) * longestBurst));
+            std::span(noise.samples).subspan(first + start, Index(between(0.1, 1) * toDouble(longestBurst)));
         std::vector<Sample> burst(noisy.begin(), noisy.end());
         const std::size_t kind = block % bandShares.size();
         sim::mixInto(burst, std::span(waveforms[kind]).first(burst.size()), 0,
