@@ -12,7 +12,8 @@ set_source_files_properties(dsp/kernels.cpp dsp/code_kernels.cpp dsp/fused_fft.c
 
 fadescope_sources(qt_sources ${qt_layers})
 add_library(fadescope_core STATIC ${qt_sources})
-target_link_libraries(fadescope_core PUBLIC fadescope_plain Qt6::Core nlohmann_json::nlohmann_json)
+target_link_libraries(fadescope_core PUBLIC fadescope_plain Qt6::Core nlohmann_json::nlohmann_json
+                      PRIVATE PkgConfig::SOAPY PkgConfig::ZEROMQ)
 
 add_custom_command(
     OUTPUT layers.checked

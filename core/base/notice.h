@@ -7,7 +7,8 @@
 
 namespace fadescope {
 
-/// What core has to say. The sentences, and the meaning of each value, are in engine/notice_text.cpp.
+/// What core has to say. The sentences, and the meaning of each value, are in engine/notice_text.cpp and
+/// engine/live_wording.cpp.
 enum class NoticeCode {
     // Errors of a source
     FileMissing,
@@ -29,6 +30,32 @@ enum class NoticeCode {
     DatasetOutsideFolder,
     NotIq,
     NewerFormat,
+    // Errors of a live source
+    BadAddress,
+    ConnectionFailed,
+    NobodyListens,
+    WrongGreeting,
+    NoGreeting,
+    ServerClosed,
+    BadMessage,
+    InputIsTerminal,
+    StreamNeedsFormat,
+    StreamNeedsRate,
+    StreamEmpty,
+    RadioNotFound,
+    RadioNotOpened,
+    RadioFailed,
+    RadioSilent,
+    NoSuchSetting,
+    ValueNotOffered,
+    SettingRefused,
+    FormatIsFixed,
+    NeverTriggered,
+    OtherLog,
+    CalibrationNeedsTuning,
+    NoTone,
+    ToneUnsteady,
+    ToneClipped,
     // Errors of settings and output
     BadRate,
     BadFftSize,
@@ -65,6 +92,17 @@ enum class NoticeCode {
     SelectionCut,
     TooManyBursts,
     OutsideCalibration,
+    TriggeredRecording,
+    // Warnings of a live source
+    SamplesLost,
+    SamplesLostRoughly,
+    AgcOn,
+    OtherDevice,
+    OtherValueSet,
+    OutsideTuner,
+    BurstSearchSkipped,
+    BurstsForgotten,
+    NoPosition,
     // Why a CINR is not measurable
     NoSignal,
     NoBursts,

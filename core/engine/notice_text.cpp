@@ -1,25 +1,8 @@
 #include "core/engine/notice_text.h"
 
-#include <QCoreApplication>
+#include "core/engine/notice_wording.h"
 
 namespace fadescope {
-namespace {
-
-struct Wording {
-    const char* key;
-    QString sentence;
-};
-
-class NoticeWording {
-    Q_DECLARE_TR_FUNCTIONS(NoticeWording)
-
-public:
-    static std::optional<Wording> ofSource(NoticeCode code);
-    static std::optional<Wording> ofSettings(NoticeCode code);
-    static std::optional<Wording> ofWarning(NoticeCode code);
-    static std::optional<Wording> ofReason(NoticeCode code);
-};
-
 using enum NoticeCode;
 
 std::optional<Wording> NoticeWording::ofSource(NoticeCode code)
@@ -159,8 +142,8 @@ std::optional<Wording> NoticeWording::ofWarning(NoticeCode code)
         return {{"dropped-samples",
                  tr("The recorder lost %1 samples. Times after a gap are early by that much.")}};
     case Retuned:
-        return {{"retuned", tr("The receiver was retuned during the recording (retunes: %1). Frequencies are "
-                               "given for its first centre.")}};
+        return {{"retuned", tr("The receiver’s centre, gain or antenna changed during the recording "
+                               "(changes: %1). It is measured as one, at its first centre.")}};
     case AnnotationsSkipped:
         return {{"rows-skipped",
                  tr("Annotations that are malformed or lie outside the recording were left out: %1.")}};
@@ -189,6 +172,9 @@ std::optional<Wording> NoticeWording::ofWarning(NoticeCode code)
     case TooManyBursts:
         return {{"too-many-bursts", tr("The burst search stopped at its limit of %1 pulses, at %2. Select a "
                                        "later stretch to see the rest.")}};
+    case TriggeredRecording:
+        return {{"triggered", tr("The recording holds only the stretches that a trigger caught, end to end. "
+                                 "Its times and its mean level leave out what lay between them.")}};
     case OutsideCalibration:
         return {
             {"out-of-range",
@@ -221,10 +207,13 @@ std::optional<Wording> NoticeWording::ofReason(NoticeCode code)
     }
 }
 
+namespace {
+
 Wording wordingOf(NoticeCode code)
 {
-    for (const auto group : {NoticeWording::ofSource, NoticeWording::ofSettings, NoticeWording::ofWarning,
-                             NoticeWording::ofReason})
+    for (const auto group :
+         {NoticeWording::ofSource, NoticeWording::ofSettings, NoticeWording::ofWarning,
+          NoticeWording::ofReason, NoticeWording::ofLiveError, NoticeWording::ofLiveWarning})
         if (auto wording = group(code))
             return std::move(*wording);
     return {"", {}};

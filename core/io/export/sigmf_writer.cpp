@@ -4,42 +4,42 @@
 #include "core/io/iq/sample_codec.h"
 #include "core/io/json_file.h"
 #include "core/io/output_file.h"
-
-#include <QDateTime>
+#include "core/io/wall_time.h"
 
 namespace fadescope {
 namespace {
 
 using nlohmann::ordered_json;
 
-/// The version of the keys that start with "fadescope:".
-constexpr const char* extensionVersion = "1.0.0";
-
-ordered_json globalOf(const Recording& recording, SampleFormat format, const Calibration& calibration)
+/// One for the start of `range`, and one after each gap in it.
+ordered_json capturesOf(const Recording& recording, Range range)
 {
-    ordered_json global{{"core:datatype", format.name()},
-                        {"core:version", "1.2.0"},
-                        {"core:sample_rate", recording.samples->sampleRateHz()},
-                        {"core:recorder", "Fadescope " FADESCOPE_VERSION}};
-    global["core:extensions"].push_back(
-        {{"name", "fadescope"}, {"version", extensionVersion}, {"optional", true}});
-    if (calibration.fullScaleDbm)
-        global["fadescope:full_scale_dbm"] = *calibration.fullScaleDbm;
-    return global;
-}
-
-ordered_json captureOf(const Recording& recording, Range range)
-{
-    ordered_json capture{{"core:sample_start", 0}};
-    if (recording.info.centerHz)
-        capture["core:frequency"] = *recording.info.centerHz;
-    const QDateTime start =
-        QDateTime::fromString(QString::fromStdString(recording.info.startTime), Qt::ISODateWithMs);
-    if (start.isValid()) {
-        const qint64 laterMs = std::llround(1000 * recording.samples->timeOf(range).startSeconds);
-        capture["core:datetime"] = start.addMSecs(laterMs).toUTC().toString(Qt::ISODateWithMs).toStdString();
+    ordered_json captures = ordered_json::array();
+    const auto start = wallTimeFrom(recording.info.startTime);
+    const std::vector<Gap>& gaps = recording.info.gaps;
+    Index missing = 0;
+    const auto add = [&](Index position) -> ordered_json& {
+        ordered_json capture{{"core:sample_start", position - range.begin}};
+        if (!gaps.empty())
+            capture["core:global_index"] = position + missing;
+        if (recording.info.centerHz)
+            capture["core:frequency"] = *recording.info.centerHz;
+        if (start)
+            capture["core:datetime"] =
+                isoTextOf(later(*start, toDouble(position + missing) / recording.samples->sampleRateHz()));
+        return captures.emplace_back(capture);
+    };
+    auto gap = gaps.begin();
+    for (; gap != gaps.end() && gap->position <= range.begin; ++gap)
+        missing += gap->lostSamples + gap->skippedSamples;
+    add(range.begin);
+    for (; gap != gaps.end() && gap->position < range.end; ++gap) {
+        missing += gap->lostSamples + gap->skippedSamples;
+        ordered_json& capture = add(gap->position);
+        if (gap->skippedSamples > 0)
+            capture["fadescope:skipped_samples"] = gap->skippedSamples;
     }
-    return capture;
+    return captures;
 }
 
 std::string labelOf(const Burst& burst, const Calibration& calibration)
@@ -72,6 +72,21 @@ void writeAnnotations(OutputFile& meta, std::vector<Annotation> annotations, Ran
 
 } // namespace
 
+ordered_json sigmfGlobal(SampleFormat format, double sampleRateHz, std::optional<double> fullScaleDbm)
+{
+    // The version of the keys that start with "fadescope:".
+    constexpr const char* extensionVersion = "1.1.0";
+    ordered_json global{{"core:datatype", format.name()},
+                        {"core:version", "1.2.0"},
+                        {"core:sample_rate", sampleRateHz},
+                        {"core:recorder", "Fadescope " FADESCOPE_VERSION}};
+    global["core:extensions"].push_back(
+        {{"name", "fadescope"}, {"version", extensionVersion}, {"optional", true}});
+    if (fullScaleDbm)
+        global["fadescope:full_scale_dbm"] = *fullScaleDbm;
+    return global;
+}
+
 Path sigmfMetaPath(const Path& path)
 {
     return extensionOf(path).starts_with(".sigmf") ? Path(path).replace_extension(".sigmf-meta")
@@ -97,8 +112,9 @@ void saveAsSigmf(const Path& path, const Recording& recording, Range range, std:
         annotations.push_back(
             {recording.samples->rangeOf(burst.span), burst.band, labelOf(burst, calibration)});
     OutputFile meta(metaPath);
-    meta.write("{\n  \"global\": " + toJsonText(globalOf(recording, format, calibration)) +
-               ",\n  \"captures\": [" + toJsonText(captureOf(recording, range)) + "],\n  \"annotations\": [");
+    meta.write("{\n  \"global\": " +
+               toJsonText(sigmfGlobal(format, recording.samples->sampleRateHz(), calibration.fullScaleDbm)) +
+               ",\n  \"captures\": " + toJsonText(capturesOf(recording, range)) + ",\n  \"annotations\": [");
     writeAnnotations(meta, std::move(annotations), range, recording.info.centerHz.value_or(0));
     meta.write("\n  ]\n}\n");
 

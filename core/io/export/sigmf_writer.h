@@ -5,7 +5,12 @@
 #include "core/measure/bursts/burst.h"
 #include "core/measure/calibration.h"
 
+#include <nlohmann/json_fwd.hpp>
+
 namespace fadescope {
+
+nlohmann::ordered_json sigmfGlobal(SampleFormat format, double sampleRateHz,
+                                   std::optional<double> fullScaleDbm);
 
 /// The name of a pair's metadata file, given any name of the pair or its stem.
 Path sigmfMetaPath(const Path& path);

@@ -1,17 +1,19 @@
 #pragma once
 
-#include "core/io/iq/recording.h"
+#include "core/io/input_file.h"
+#include "core/io/iq/stored_source.h"
+
+#include <vector>
 
 namespace fadescope {
 
 /// Samples stored in one or more extents of a file. Bytes short of a whole sample are left out.
-class FileSource final : public SampleSource {
+class FileSource final : public StoredSource {
 public:
     FileSource(const Path& path, std::span<const Range> extents, SampleFormat format, double sampleRateHz);
 
     Index sampleCount() const override { return m_sampleCount; }
-    double sampleRateHz() const override { return m_sampleRateHz; }
-    std::optional<SampleFaults> readShort(Index first, std::span<ShortSample> out) const override;
+    void readStored(Index first, std::span<std::byte> out) const override;
 
 private:
     struct Piece {
@@ -19,12 +21,7 @@ private:
         Index firstByte = 0;
     };
 
-    const Piece& pieceAt(Index position) const;
-    SampleFaults readInside(Index first, std::span<Sample> out) const override;
-
     InputFile m_file;
-    SampleFormat m_format;
-    double m_sampleRateHz;
     Index m_sampleCount = 0;
     std::vector<Piece> m_pieces;
 };

@@ -29,7 +29,7 @@ Recording openDemo(const std::string& name, const SourceOverrides& overrides)
     const std::string demoName = name.substr(demoPrefix.size());
     const auto maker = demoName.empty() ? sim::demos.front().value : valueIn(sim::demos, demoName);
     if (!maker)
-        throw Failure(NoticeCode::UnknownDemo, {demoName, namesIn(sim::demos)});
+        throw Failure(NoticeCode::UnknownDemo, {demoName, namesIn(sim::demos) + ", radio"});
     sim::DemoSignal demo = (*maker)();
     const double rateHz = checkedRate(overrides.sampleRateHz.value_or(demo.sampleRateHz), name);
     return {name,

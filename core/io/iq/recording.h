@@ -3,7 +3,7 @@
 #include "core/base/notice.h"
 #include "core/base/sample_source.h"
 #include "core/io/input_file.h"
-#include "core/io/iq/sample_format.h"
+#include "core/io/live/tuning.h"
 
 #include <memory>
 
@@ -17,9 +17,18 @@ struct Annotation {
     std::string label;
 };
 
+/// A place where the samples do not continue each other.
+struct Gap {
+    /// Of the first sample after it.
+    Index position = 0;
+    Index lostSamples = 0;
+    /// Left out on purpose, between two triggers.
+    Index skippedSamples = 0;
+};
+
 /// What a file says about its samples. What it does not say is empty.
 struct RecordingInfo {
-    /// "raw", "wav", "sigmf" or "demo".
+    /// "raw", "wav", "sigmf" or "demo"; or the kind of a live source.
     std::string container;
     std::optional<SampleFormat> format;
     std::optional<double> sampleRateHz;
@@ -33,6 +42,10 @@ struct RecordingInfo {
     std::vector<Path> files;
     /// Where in that file the samples are, in bytes.
     std::vector<Range> extents;
+    /// In order.
+    std::vector<Gap> gaps;
+    /// The live source that the samples come from.
+    std::shared_ptr<const RadioInfo> radio;
 };
 
 /// An open recording. Its format and rate are known, and its annotations' bands are offsets.

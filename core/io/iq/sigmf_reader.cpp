@@ -2,6 +2,8 @@
 #include "core/io/iq/readers.h"
 #include "core/io/json_file.h"
 
+#include <utility>
+
 namespace fadescope {
 namespace {
 
@@ -68,6 +70,17 @@ SampleFormat formatOf(const JsonFile& meta, const Path& metaPath, const json& gl
     return *format;
 }
 
+struct CaptureTuning {
+    std::optional<double> centerHz;
+    std::optional<double> gainDb;
+    std::string antenna;
+
+    bool differsFrom(const CaptureTuning& next) const
+    {
+        return (centerHz && centerHz != next.centerHz) || gainDb != next.gainDb || antenna != next.antenna;
+    }
+};
+
 /// Finds the samples between the captures' headers, and warns of retunes and gaps.
 void readCaptures(const JsonFile& meta, Index firstIndex, Index dataBytes, RecordingInfo& info)
 {
@@ -85,8 +98,8 @@ void readCaptures(const JsonFile& meta, Index firstIndex, Index dataBytes, Recor
     Index headerBytes = 0;
     Index retunes = 0;
     Index lostSamples = 0;
-    std::optional<Index> firstGlobalOffset;
-    std::optional<double> tunedHz;
+    std::optional<Index> globalOffset;
+    std::optional<CaptureTuning> tuning;
     for (const json* const capture : captures) {
         const Index position = startOf(capture) * info.format->bytesPerSample() + headerBytes;
         if (position > dataBytes)
@@ -99,15 +112,21 @@ void readCaptures(const JsonFile& meta, Index firstIndex, Index dataBytes, Recor
             info.extents.push_back(Range{position + header, dataBytes}.within(file));
             headerBytes += header;
         }
-        if (const auto frequencyHz = meta.number(*capture, "core:frequency")) {
-            retunes += tunedHz && tunedHz != frequencyHz ? 1 : 0;
-            tunedHz = frequencyHz;
-            info.centerHz = info.centerHz.value_or(*frequencyHz);
-        }
+        const auto frequencyHz = meta.number(*capture, "core:frequency");
+        info.centerHz = info.centerHz ? info.centerHz : frequencyHz;
+        const CaptureTuning next{frequencyHz || !tuning ? frequencyHz : tuning->centerHz,
+                                 numberOf(*capture, "fadescope:gain_db"),
+                                 textOf(*capture, "fadescope:antenna")};
+        retunes += tuning && tuning->differsFrom(next) ? 1 : 0;
+        tuning = next;
         if (meta.number(*capture, "core:global_index")) {
-            const Index globalOffset = meta.count(*capture, "core:global_index") - startOf(capture);
-            firstGlobalOffset = firstGlobalOffset.value_or(globalOffset);
-            lostSamples = globalOffset - *firstGlobalOffset;
+            const Index offset = meta.count(*capture, "core:global_index") - startOf(capture);
+            const Index missing = offset - std::exchange(globalOffset, offset).value_or(offset);
+            if (missing > 0) {
+                const Index skipped = std::min(missing, meta.count(*capture, "fadescope:skipped_samples"));
+                info.gaps.push_back({startOf(capture), missing - skipped, skipped});
+                lostSamples += missing - skipped;
+            }
         }
         if (startOf(capture) == 0)
             info.startTime = textOf(*capture, "core:datetime");
@@ -116,6 +135,8 @@ void readCaptures(const JsonFile& meta, Index firstIndex, Index dataBytes, Recor
         info.warnings.push_back({NoticeCode::Retuned, {std::to_string(retunes)}});
     if (lostSamples > 0)
         info.warnings.push_back({NoticeCode::DroppedSamples, {std::to_string(lostSamples)}});
+    if (std::ranges::any_of(info.gaps, [](const Gap& gap) { return gap.skippedSamples > 0; }))
+        info.warnings.push_back({NoticeCode::TriggeredRecording});
 }
 
 } // namespace

@@ -1,0 +1,29 @@
+#pragma once
+
+#include "core/base/notice.h"
+
+#include <QCoreApplication>
+
+#include <optional>
+
+namespace fadescope {
+
+struct Wording {
+    const char* key;
+    QString sentence;
+};
+
+/// The sentences behind noticeText(). Each function knows one group of codes.
+class NoticeWording {
+    Q_DECLARE_TR_FUNCTIONS(NoticeWording)
+
+public:
+    static std::optional<Wording> ofSource(NoticeCode code);
+    static std::optional<Wording> ofSettings(NoticeCode code);
+    static std::optional<Wording> ofWarning(NoticeCode code);
+    static std::optional<Wording> ofReason(NoticeCode code);
+    static std::optional<Wording> ofLiveError(NoticeCode code);
+    static std::optional<Wording> ofLiveWarning(NoticeCode code);
+};
+
+} // namespace fadescope
