@@ -1,5 +1,6 @@
 #include "app/cli/commands.h"
 #include "app/cli/console.h"
+#include "app/cli/live_run.h"
 #include "app/options/option_values.h"
 #include "app/options/source_options.h"
 #include "core/engine/json_report.h"
@@ -7,6 +8,8 @@
 #include "core/engine/tables.h"
 #include "core/io/export/sigmf_writer.h"
 #include "core/io/output_file.h"
+
+#include <set>
 
 namespace fadescope {
 namespace {
@@ -26,7 +29,12 @@ struct AnalyzeCommand {
 
 public:
     void addTo(CLI::App& command);
+    void addIntervalOptionsTo(CLI::App& command);
     void run() const;
+    void measureFile() const;
+    void measureStream() const;
+    void measureIntervals() const;
+    void put(const Readout& readout) const;
     static void print(const Readout& readout);
 
     SourceOptions options;
@@ -34,6 +42,8 @@ public:
     std::optional<Path> csvPath;
     TableMaker csvTable = ResultTables::bursts;
     std::optional<Path> sigmfPath;
+    std::optional<double> intervalSeconds;
+    std::optional<HostAndPort> gpsd;
 };
 
 void AnalyzeCommand::addTo(CLI::App& command)
@@ -53,18 +63,112 @@ void AnalyzeCommand::addTo(CLI::App& command)
     addOption(command, "--save", "FILE.sigmf-meta", group,
               tr("Save the selection as SigMF, with its bursts as annotations"),
               [this](const OptionValue& value) { sigmfPath = value.text(); });
+    addIntervalOptionsTo(command);
     options.addSourceOptionsTo(command);
     options.addAnalysisOptionsTo(command);
     command.footer(
         tr("Examples:\n"
            "  fadescope-cli analyze demo:bursts\n"
            "  fadescope-cli analyze g001_433.92M_250k.cu8 --csv bursts.csv\n"
-           "  fadescope-cli analyze capture.bin --format cs16 --rate 2.4M --channel=-100k:20k --json")
+           "  fadescope-cli analyze capture.bin --format cs16 --rate 2.4M --channel=-100k:20k --json\n"
+           "  fadescope-cli analyze rtl_tcp://127.0.0.1:1234 --center 868.3M --gain 30 --duration 10\n"
+           "  fadescope-cli analyze demo:radio --interval 1 --csv levels.csv")
             .toStdString());
+}
+
+void AnalyzeCommand::addIntervalOptionsTo(CLI::App& command)
+{
+    const QString group = tr("Intervals");
+    auto* const interval =
+        addOption(command, "--interval", "TIME", group,
+                  tr("Print a JSON line for each interval; --csv then keeps a log of levels"),
+                  [this](const OptionValue& value) {
+                      intervalSeconds = value.atLeast(IntervalPlan::shortestSeconds, Unit::Seconds);
+                  })
+            ->excludes("--table", "--save");
+    addOption(command, "--gpsd", "HOST:PORT", group,
+              tr("Where positions come from (default for a log: this computer’s gpsd, if it runs)"),
+              [this](const OptionValue& value) {
+                  gpsd = HostAndPort::from(value.text(), GpsdClient::defaultPort, value.text());
+              })
+        ->needs(interval);
 }
 
 void AnalyzeCommand::run() const
 {
+    if (intervalSeconds)
+        measureIntervals();
+    else if (isLiveSource(options.source))
+        measureStream();
+    else
+        measureFile();
+}
+
+void AnalyzeCommand::measureIntervals() const
+{
+    SessionPlan plan = options.sessionPlan();
+    plan.meter = {.analysis = options.analysis,
+                  .averageSeconds = intervalSeconds,
+                  .historySeconds = 2 * *intervalSeconds + 1};
+    std::set<NoticeCode> warnedOf;
+    const auto printLine = [&warnedOf](const IntervalReport& report) {
+        writeIntervalJson(std::cout, report.readout, report.position);
+        Console::flushOutput();
+        // Every line has its own warnings. People are told of each kind once.
+        for (const Notice& warning : report.readout.warnings)
+            if (warnedOf.insert(warning.code).second)
+                Console::printWarnings({warning});
+    };
+    plan.intervals = {*intervalSeconds, csvPath, gpsd || !csvPath ? gpsd : GpsdClient::onThisComputer(),
+                      gpsd.has_value(), printLine};
+    LiveRun(plan).throwFault();
+}
+
+void AnalyzeCommand::measureStream() const
+{
+    if (sigmfPath)
+        throw CLI::ValidationError("--save",
+                                   tr("A live source is saved with “fadescope-cli record”.").toStdString());
+    if (csvPath)
+        const OutputFile neverCommitted(*csvPath);
+    SessionPlan plan = options.sessionPlan();
+    plan.meter = {.analysis = options.analysis, .historySeconds = std::min(plan.seconds.value_or(600), 1e6)};
+    plan.keptSeconds = std::numeric_limits<double>::infinity();
+    plan.keptBytes = 64 << 20;
+    LiveRun live(plan);
+    auto result = live.session().metering().takeResult();
+    if (!result) {
+        live.throwFault();
+        throw Failure(NoticeCode::StreamEmpty, {options.source});
+    }
+
+    // A stream that is still all there is measured as the file of the same samples would be.
+    const auto kept = std::make_shared<const Recording>(live.session().keptStretch().recording().value());
+    if (plan.startSeconds == 0 && kept->info.gaps.empty() &&
+        kept->samples->sampleCount() == live.status().samples) {
+        AnalysisSettings settings = options.analysis;
+        settings.selection.reset();
+        result = {kept, std::make_shared<const Analysis>(analyze(*kept, settings))};
+    }
+    Notices warnings;
+    ReadoutSettings settings = options.readout;
+    settings.calibration = live.calibration(warnings);
+    if (live.status().retunes > 0)
+        warnings.push_back({NoticeCode::StreamRetuned, {std::to_string(live.status().retunes)}});
+    const double receivedSeconds = toDouble(live.status().samples) / kept->samples->sampleRateHz();
+    if (plan.seconds && live.status().isAtStreamEnd &&
+        receivedSeconds < *plan.seconds - 1 / kept->samples->sampleRateHz())
+        warnings.push_back({NoticeCode::SelectionCut,
+                            {formatQuantity(plan.startSeconds + receivedSeconds, Unit::Seconds, 7)}});
+    if (csvPath)
+        refuseToOverwrite(*csvPath, kept->info.files);
+    put({result->recording, result->analysis, settings, wantsJson ? live.withFault(warnings) : warnings});
+    live.throwFault();
+}
+
+void AnalyzeCommand::measureFile() const
+{
+    options.refuseRadioOptions();
     const auto recording =
         std::make_shared<const Recording>(openRecording(options.source, options.overrides));
     if (csvPath)
@@ -75,12 +179,16 @@ void AnalyzeCommand::run() const
 
     const auto analysis =
         std::make_shared<const Analysis>(analyze(*recording, options.analysis, ProgressBar().progress()));
-    const Readout readout(recording, analysis, settings, calibrationWarnings);
+    put({recording, analysis, settings, calibrationWarnings});
+}
+
+void AnalyzeCommand::put(const Readout& readout) const
+{
     if (csvPath)
         writeFile(*csvPath, toCsv(csvTable(readout)));
     if (sigmfPath)
-        saveAsSigmf(*sigmfPath, *recording, analysis->range, analysis->bursts, settings.calibration,
-                    ProgressBar().progress());
+        saveAsSigmf(*sigmfPath, *readout.recording, readout.analysis->range, readout.analysis->bursts,
+                    readout.settings.calibration, ProgressBar().progress());
     if (wantsJson)
         writeAnalysisJson(std::cout, readout);
     else
@@ -131,8 +239,7 @@ void AnalyzeCommand::print(const Readout& readout)
 
 void addAnalyzeCommand(CLI::App& app)
 {
-    const auto command = std::make_shared<AnalyzeCommand>();
-    command->addTo(*app.add_subcommand("analyze")->callback([command] { command->run(); }));
+    addCommand<AnalyzeCommand>(app, "analyze");
 }
 
 } // namespace fadescope

@@ -1,13 +1,22 @@
 #pragma once
 
-namespace CLI {
-class App;
-}
+#include <CLI/CLI.hpp>
 
 /// Each adds one command, which runs when the arguments have been parsed and throws Failure.
 namespace fadescope {
 
 void addInfoCommand(CLI::App& app);
 void addAnalyzeCommand(CLI::App& app);
+void addDevicesCommand(CLI::App& app);
+void addRecordCommand(CLI::App& app);
+void addCalibrateCommand(CLI::App& app);
+
+/// For a type with addTo(CLI::App&) and run().
+template <typename Command>
+void addCommand(CLI::App& app, const std::string& name)
+{
+    const auto command = std::make_shared<Command>();
+    command->addTo(*app.add_subcommand(name)->callback([command] { command->run(); }));
+}
 
 } // namespace fadescope

@@ -50,6 +50,12 @@ void Console::printTable(const QString& title, const Table& table, Index mostRow
                   << '\n';
 }
 
+void Console::flushOutput()
+{
+    if (!std::cout.flush())
+        throw Failure(NoticeCode::WriteFailed, {"stdout", std::generic_category().message(errno)});
+}
+
 void Console::printWarnings(const Notices& warnings)
 {
     for (const Notice& warning : warnings)
@@ -59,20 +65,25 @@ void Console::printWarnings(const Notices& warnings)
 void Console::printError(const Notice& error)
 {
     QString text = tr("error: %1").arg(noticeText(error));
-    if (error.code == NoticeCode::UnknownRate)
+    if (error.code == NoticeCode::UnknownRate || error.code == NoticeCode::StreamNeedsRate)
         text += ' ' + tr("Add --rate, such as --rate 2.4M.");
-    else if (error.code == NoticeCode::UnknownFormat)
+    else if (error.code == NoticeCode::UnknownFormat || error.code == NoticeCode::StreamNeedsFormat)
         text += ' ' + tr("For example: --format cs16 --rate 2.4M.");
     else if (error.code == NoticeCode::CalibrationNeedsGain)
         text += ' ' + tr("Add --gain.");
     else if (error.code == NoticeCode::CalibrationNeedsCenter)
         text += ' ' + tr("Add --center.");
+    else if (error.code == NoticeCode::OutputExists)
+        text += ' ' + tr("--overwrite replaces it.");
+    else if (error.code == NoticeCode::CalibrationNeedsTuning)
+        text += ' ' + tr("Add --center and --gain.");
     std::cerr << printable(text) << '\n';
 }
 
 QString Console::sourceHelp()
 {
-    return tr("A SigMF, WAV or raw IQ file, or demo:NAME (%1)")
+    return tr("A SigMF, WAV or raw IQ file, or demo:NAME (%1); or live: soapy:ARGS, rtl_tcp://HOST:PORT, "
+              "zmq://HOST:PORT, - (standard input), replay:FILE, demo:radio")
         .arg(QString::fromStdString(namesIn(sim::demos)));
 }
 

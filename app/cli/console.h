@@ -13,6 +13,8 @@ public:
     static void printFigures(const QString& title, const Figures& figures);
     /// Prints the first `mostRows`, and says how to get the rest.
     static void printTable(const QString& title, const Table& table, Index mostRows);
+    /// Throws Failure if standard output cannot be written.
+    static void flushOutput();
     /// These go to standard error.
     static void printWarnings(const Notices& warnings);
     static void printError(const Notice& error);

@@ -3,6 +3,7 @@
 #include "app/options/option_values.h"
 #include "core/base/heap.h"
 #include "core/engine/notice_text.h"
+#include "core/io/output_file.h"
 
 namespace fadescope {
 namespace {
@@ -13,7 +14,8 @@ class CommandLine {
 public:
     static int run(int argc, char** argv)
     {
-        CLI::App app(tr("Fadescope measures RSSI, bursts, CINR and fading in IQ recordings.").toStdString(),
+        CLI::App app(tr("Fadescope measures RSSI, bursts, CINR and fading in IQ recordings and live radios.")
+                         .toStdString(),
                      "fadescope-cli");
         app.set_version_flag("--version", "Fadescope " FADESCOPE_VERSION);
         app.require_subcommand(0, 1);
@@ -23,14 +25,16 @@ public:
                        .toStdString());
         addInfoCommand(app);
         addAnalyzeCommand(app);
+        addDevicesCommand(app);
+        addRecordCommand(app);
+        addCalibrateCommand(app);
         if (const auto status = parseArguments(app, argc, argv))
             return *status;
         if (app.get_subcommands().empty()) {
             std::cerr << app.help();
             return exitBadUsage;
         }
-        if (!std::cout.flush())
-            throw Failure(NoticeCode::WriteFailed, {"stdout", std::generic_category().message(errno)});
+        Console::flushOutput();
         return 0;
     }
 };
@@ -41,6 +45,7 @@ public:
 int main(int argc, char** argv)
 {
     fadescope::keepFreedMemory();
+    fadescope::surviveFileSizeLimit();
     try {
         return fadescope::CommandLine::run(argc, argv);
     } catch (...) {

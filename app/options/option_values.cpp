@@ -29,6 +29,13 @@ double OptionValue::notNegative(Unit unit) const
     return number(unit);
 }
 
+double OptionValue::atLeast(double least, Unit unit) const
+{
+    if (number(unit) < least)
+        reject(tr("%1 or more").arg(QString::fromStdString(formatQuantity(least, unit))));
+    return number(unit);
+}
+
 int OptionValue::wholeNumber(int least, int most) const
 {
     const double value = number(Unit::None);

@@ -27,8 +27,59 @@ void SourceOptions::addSourceOptionsTo(CLI::App& command)
               });
     addOption(command, "--center", "HZ", group, tr("Centre frequency, such as 433.92M"),
               [this](const OptionValue& value) { overrides.centerHz = value.number(Unit::Hertz); });
+    addRadioOptionsTo(command);
     addSelectionOptionsTo(command);
     addCalibrationOptionsTo(command);
+}
+
+void SourceOptions::addRadioOptionsTo(CLI::App& command)
+{
+    const QString group = tr("Radio (--rate, --center and --gain tune it too)");
+    addOption(command, "--antenna", "NAME", group, tr("The input"),
+              [this](const OptionValue& value) { m_tuning.antenna = value.text(); });
+    addOption(command, "--bandwidth", "HZ", group, tr("The analog filter"),
+              [this](const OptionValue& value) { m_tuning.bandwidthHz = value.positive(Unit::Hertz); });
+    addOption(command, "--gain-stages", "NAME=DB,…", group,
+              tr("The gain of single stages, such as LNA=24,VGA=20"), [this](const OptionValue& value) {
+                  const int count = 1 + toInt(std::ranges::count(value.text(), ','));
+                  for (const OptionValue& stage : value.parts(',', count, {})) {
+                      const auto parts = stage.parts('=', 2, tr("NAME=DB, such as LNA=24"));
+                      m_tuning.stageGains.push_back({parts[0].text(), parts[1].number(Unit::Decibels)});
+                  }
+              });
+    command
+        .add_flag_callback(
+            "--agc", [this] { m_tuning.agc = true; },
+            tr("Automatic gain. Levels cannot be calibrated then").toStdString())
+        ->group(group.toStdString())
+        ->excludes("--gain-stages");
+    addOption(command, "--ppm", "PPM", group, tr("The correction of its clock"),
+              [this](const OptionValue& value) { m_tuning.ppm = value.number(Unit::None); });
+    addOption(command, "--timeout", "TIME", group,
+              tr("The silence after which it counts as lost (default: 3s; 10s for a pipe)"),
+              [this](const OptionValue& value) { m_timeoutSeconds = value.positive(Unit::Seconds); });
+}
+
+SessionPlan SourceOptions::sessionPlan() const
+{
+    Tuning tuning = m_tuning;
+    tuning.centerHz = overrides.centerHz;
+    tuning.sampleRateHz = overrides.sampleRateHz;
+    tuning.gainDb = calibration.gainDb;
+    return {.radio = {source, overrides.format, tuning},
+            .calibration = calibration,
+            .readout = readout,
+            .startSeconds = m_startSeconds,
+            .seconds = std::isfinite(m_durationSeconds) ? std::optional(m_durationSeconds) : std::nullopt,
+            .timeoutSeconds = m_timeoutSeconds};
+}
+
+void SourceOptions::refuseRadioOptions() const
+{
+    if (m_tuning != Tuning{})
+        throw CLI::ValidationError(tr("%1 is a recording, and has no radio to set.")
+                                       .arg(QString::fromStdString(source))
+                                       .toStdString());
 }
 
 void SourceOptions::addSelectionOptionsTo(CLI::App& command)
@@ -66,8 +117,15 @@ void SourceOptions::addCalibrationOptionsTo(CLI::App& command)
     auto* const table = addOption(command, "--calibration", "FILE", group,
                                   tr("A table of full-scale levels over frequency and gain"),
                                   [this](const OptionValue& value) { calibration.tablePath = value.text(); });
-    addOption(command, "--gain", "DB", group, tr("The analog gain, for --adc or --calibration"),
-              [this](const OptionValue& value) { calibration.gainDb = value.number(Unit::Decibels); });
+    addOption(command, "--gain", "DB", group,
+              tr("The analog gain, for --adc or --calibration. A radio is set to it"),
+              [this](const OptionValue& value) { calibration.gainDb = value.number(Unit::Decibels); })
+        ->excludes("--agc");
+    command
+        .add_flag("--uncalibrated", calibration.isRefused,
+                  tr("Use neither the recording’s own calibration nor the radio’s stored one").toStdString())
+        ->group(group.toStdString())
+        ->excludes(direct, adc, table);
     direct->excludes(adc, table);
     adc->excludes(table);
 }

@@ -1,7 +1,6 @@
 #pragma once
 
-#include "core/engine/calibration_choice.h"
-#include "core/engine/readout.h"
+#include "core/engine/live/session.h"
 
 #include <QCoreApplication>
 
@@ -20,6 +19,11 @@ public:
     void addSourceOptionsTo(CLI::App& command);
     void addAnalysisOptionsTo(CLI::App& command);
 
+    /// The source as a stream, and no more: nothing is measured or recorded yet.
+    SessionPlan sessionPlan() const;
+    /// For a source that is opened as a file. Throws a usage error if a radio's option was given.
+    void refuseRadioOptions() const;
+
     std::string source;
     SourceOverrides overrides;
     CalibrationChoice calibration;
@@ -28,10 +32,14 @@ public:
 
 private:
     void addSelectionOptionsTo(CLI::App& command);
+    void addRadioOptionsTo(CLI::App& command);
     void addCalibrationOptionsTo(CLI::App& command);
     void addReportOptionsTo(CLI::App& command);
     void select(std::optional<double> startSeconds, std::optional<double> durationSeconds);
 
+    /// Less the rate, the centre and the gain, which files have too.
+    Tuning m_tuning;
+    std::optional<double> m_timeoutSeconds;
     double m_startSeconds = 0;
     double m_durationSeconds = std::numeric_limits<double>::infinity();
 };

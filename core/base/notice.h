@@ -51,6 +51,7 @@ enum class NoticeCode {
     SettingRefused,
     FormatIsFixed,
     NeverTriggered,
+    PreTriggerTooLong,
     OtherLog,
     CalibrationNeedsTuning,
     NoTone,
@@ -96,6 +97,7 @@ enum class NoticeCode {
     // Warnings of a live source
     SamplesLost,
     SamplesLostRoughly,
+    StreamRetuned,
     AgcOn,
     OtherDevice,
     OtherValueSet,

@@ -81,6 +81,7 @@ struct TimeSpan {
     double endSeconds = 0;
 
     double durationSeconds() const { return endSeconds - startSeconds; }
+    TimeSpan shifted(double seconds) const { return {startSeconds + seconds, endSeconds + seconds}; }
     bool operator==(const TimeSpan&) const = default;
 };
 

@@ -57,7 +57,7 @@ BandFilter::BandFilter(const SampleSource& input, Band band, double edgeHz) : m_
 SampleFaults BandFilter::readInside(Index first, std::span<Sample> out) const
 {
     const int outputSize = toInt(m_response.size());
-    const int hop = outputSize - 2 * m_guard;
+    const int hop = blockSamples();
     Fft forward(m_fftSize);
     Fft inverse(outputSize, FftDirection::Inverse);
     const std::span<Sample> block = forward.input();

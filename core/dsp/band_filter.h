@@ -20,6 +20,8 @@ public:
     double sampleRateHz() const override { return m_input.sampleRateHz() / m_decimation; }
 
     int decimation() const { return m_decimation; }
+    /// The output of one FFT.
+    int blockSamples() const { return toInt(m_response.size()) - 2 * m_guard; }
     /// The input frequency that comes out at 0 Hz.
     double shiftHz() const { return m_shiftBins * m_input.sampleRateHz() / m_fftSize; }
     /// How far the impulse response reaches to each side before it is 100 dB down.

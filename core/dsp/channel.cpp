@@ -15,7 +15,7 @@ constexpr double narrowestSingleStage = 1.0 / 64;
 
 } // namespace
 
-Channel::Channel(const SampleSource& source, std::optional<Band> band)
+Channel::Channel(const SampleSource& source, std::optional<Band> band, std::optional<double> durationSeconds)
     : m_source(source), m_band(band.value_or(source.wholeBand()))
 {
     const double widthHz = m_band.widthHz();
@@ -26,11 +26,11 @@ Channel::Channel(const SampleSource& source, std::optional<Band> band)
     if (widthHz >= source.sampleRateHz() * (1 - 1e-9))
         return;
 
-    const double durationSeconds = source.timeOf(source.wholeRange()).durationSeconds();
-    const double quickestEdgeHz = BandFilter::settlingSeconds(1) / (settlingShare * durationSeconds);
+    const double seconds = durationSeconds.value_or(source.timeOf(source.wholeRange()).durationSeconds());
+    const double quickestEdgeHz = BandFilter::settlingSeconds(1) / (settlingShare * seconds);
     if (quickestEdgeHz > softestEdgeShare * widthHz)
         throw Failure(NoticeCode::ChannelTooNarrow,
-                      {formatQuantity(widthHz, Unit::Hertz), formatQuantity(durationSeconds, Unit::Seconds),
+                      {formatQuantity(widthHz, Unit::Hertz), formatQuantity(seconds, Unit::Seconds),
                        formatQuantity(quickestEdgeHz / softestEdgeShare, Unit::Hertz)});
 
     while (widthHz < narrowestSingleStage * samples().sampleRateHz()) {

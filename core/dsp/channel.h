@@ -10,8 +10,9 @@ namespace fadescope {
 /// What is measured of a source: all of its band, or one channel through a sharp filter.
 class Channel {
 public:
-    /// `source` outlives the channel. Throws Failure for a band that the source cannot give.
-    Channel(const SampleSource& source, std::optional<Band> band);
+    /// `source` outlives the channel. Throws Failure for a band that the source cannot give. The edges are
+    /// as sharp as the source's length allows, or `durationSeconds` for a source that is still growing.
+    Channel(const SampleSource& source, std::optional<Band> band, std::optional<double> durationSeconds = {});
 
     bool isFiltered() const { return !m_stages.empty(); }
     const SampleSource& samples() const { return isFiltered() ? *m_stages.back() : m_source; }
@@ -22,6 +23,8 @@ public:
     /// The part of samples() that the filter computes from real samples alone. Outside it, the
     /// recording's abrupt ends spill a strong neighbour into the channel.
     Range settledRange() const { return samples().wholeRange().widened(-m_settlingSamples); }
+    /// A filtered channel gives this many samples for the price of one.
+    Index blockSamples() const { return m_stages.back()->blockSamples(); }
 
 private:
     void addStage(double widthHz, double edgeHz);

@@ -28,29 +28,13 @@ Range selectedRange(const SampleSource& source, const std::optional<TimeSpan>& s
     return range;
 }
 
-/// An automatic FFT size grows until it resolves the channel's edges from its neighbours'.
-WelchSettings welchFor(const AnalysisSettings& settings, Index sampleCount, double sampleRateHz)
-{
-    constexpr double binsPerChannel = 128;
-    WelchSettings welch = settings.welch;
-    if (!welch.fftSize && settings.channel) {
-        const double wanted = std::min({binsPerChannel * sampleRateHz / settings.channel->widthHz(),
-                                        toDouble(sampleCount) / 16, toDouble(WelchSettings::largestFft)});
-        welch.fftSize = std::max(WelchPlan(welch, sampleCount).fftSize, powerOfTwoAtLeast(wanted));
-    }
-    return welch;
-}
-
-/// A bad sample is read as zero, which is a click in a strong signal and no burst.
 void dropClicksOfBadSamples(const SampleSource& source, std::vector<Burst>& bursts)
 {
-    constexpr Index clickSamples = 2 * frameBins;
     constexpr Index mostSamples = 1 << 18;
     std::vector<Sample> samples;
     std::erase_if(bursts, [&](const Burst& burst) {
         const Range range = source.rangeOf(burst.span).widened(frameBins);
-        if (burst.onSeconds() * source.sampleRateHz() > toDouble(clickSamples * burst.pulseCount) ||
-            range.size() > mostSamples)
+        if (!isAsShortAsClicks(burst, source.sampleRateHz()) || range.size() > mostSamples)
             return false;
         samples.resize(range.size());
         return source.read(range.begin, samples).nonFinite >= burst.pulseCount;
@@ -59,10 +43,8 @@ void dropClicksOfBadSamples(const SampleSource& source, std::vector<Burst>& burs
 
 void takePowerFrom(Scan& scan, Analysis& analysis)
 {
-    analysis.power = scan.sums;
     analysis.history = std::move(scan.history);
-    analysis.ccdf = powerCcdf(scan.histogram, scan.sums.meanPower());
-    analysis.rayleigh = rayleighPlot(scan.histogram, scan.sums.meanPower());
+    takePower(scan.sums, scan.histogram, analysis);
 }
 
 /// Measures power and bursts again through the channel's filter. Returns the idle floor found there.
@@ -139,19 +121,19 @@ void readSpectrum(Analysis& analysis, const std::optional<IdleFloor>& burstFloor
             spectrum, analysis.band, analysis.settings.channelSpacingHz.value_or(analysis.band.widthHz()));
 }
 
-void warnOfFaults(Analysis& analysis, const Recording& recording)
+void warnOfFaults(Analysis& analysis, const RecordingInfo& info)
 {
     const auto percentOf = [&](Index count) {
         return formatNumber(100 * toDouble(count) / toDouble(analysis.range.size()), 3);
     };
     const auto [clipped, nonFinite] = analysis.faults;
     if (clipped > 0)
-        analysis.warnings.push_back({NoticeCode::Clipping, {std::to_string(clipped), percentOf(clipped)}});
+        analysis.warnings.push_back(clippingNotice(clipped, analysis.range.size()));
     if (nonFinite > 0)
         analysis.warnings.push_back({NoticeCode::NonFinite, {std::to_string(nonFinite)}});
     if (nonFinite > 16 && nonFinite > analysis.range.size() / 20)
         analysis.warnings.push_back(
-            {NoticeCode::ImplausibleSamples, {percentOf(nonFinite), recording.info.format->name()}});
+            {NoticeCode::ImplausibleSamples, {percentOf(nonFinite), info.format->name()}});
     constexpr double leastRbwsPerChannel = 30;
     if (analysis.settings.channel && analysis.band.widthHz() < leastRbwsPerChannel * analysis.spectrum.rbwHz)
         analysis.warnings.push_back(
@@ -183,6 +165,44 @@ void AnalysisSettings::check() const
         throw Failure(NoticeCode::BadGap);
 }
 
+WelchSettings welchFor(const AnalysisSettings& settings, Index sampleCount, double sampleRateHz)
+{
+    constexpr double binsPerChannel = 128;
+    WelchSettings welch = settings.welch;
+    if (!welch.fftSize && settings.channel) {
+        const double wanted = std::min({binsPerChannel * sampleRateHz / settings.channel->widthHz(),
+                                        toDouble(sampleCount) / 16, toDouble(WelchSettings::largestFft)});
+        welch.fftSize = std::max(WelchPlan(welch, sampleCount).fftSize, powerOfTwoAtLeast(wanted));
+    }
+    return welch;
+}
+
+Notice clippingNotice(Index clippedSamples, Index samples)
+{
+    return {NoticeCode::Clipping,
+            {std::to_string(clippedSamples),
+             formatNumber(100 * toDouble(clippedSamples) / toDouble(samples), 3)}};
+}
+
+void takePower(const PowerSums& sums, const PowerHistogram& histogram, Analysis& analysis)
+{
+    analysis.power = sums;
+    analysis.ccdf = powerCcdf(histogram, sums.meanPower());
+    analysis.rayleigh = rayleighPlot(histogram, sums.meanPower());
+}
+
+void conclude(Analysis& analysis, const RecordingInfo& info, const std::optional<IdleFloor>& burstFloor,
+              bool isFiltered)
+{
+    warnOfFaults(analysis, info);
+    readSpectrum(analysis, burstFloor);
+    analysis.cinr =
+        estimateCinr(analysis.spectrum, analysis.power, analysis.bursts,
+                     isFiltered ? analysis.settings.channel : std::nullopt, analysis.span.durationSeconds());
+    if (floorIsOnlyRounding(analysis, info))
+        analysis.warnings.push_back({NoticeCode::RoundingFloor});
+}
+
 Analysis analyze(const Recording& recording, const AnalysisSettings& settings, const Progress& progress,
                  const AnalysisExtras& extras)
 {
@@ -207,7 +227,6 @@ Analysis analyze(const Recording& recording, const AnalysisSettings& settings, c
     analysis.faults = scan.faults;
     analysis.spectrum = std::move(scan.spectrum);
     analysis.overview = std::move(scan.overview);
-    warnOfFaults(analysis, recording);
 
     std::optional<IdleFloor> burstFloor = analysis.floor;
     if (isWholeBand) {
@@ -222,12 +241,9 @@ Analysis analyze(const Recording& recording, const AnalysisSettings& settings, c
     if (analysis.faults.nonFinite > 0)
         dropClicksOfBadSamples(source, analysis.bursts);
     measureAnnotations(recording, analysis, progress.step(0.98, 1));
-    readSpectrum(analysis, burstFloor);
-    analysis.cinr =
-        estimateCinr(analysis.spectrum, analysis.power, analysis.bursts,
-                     isWholeBand ? std::nullopt : settings.channel, analysis.span.durationSeconds());
-    if (floorIsOnlyRounding(analysis, recording.info))
-        analysis.warnings.push_back({NoticeCode::RoundingFloor});
+    conclude(analysis, recording.info, burstFloor, !isWholeBand);
+    for (const Gap& gap : recording.info.gaps)
+        analysis.gaps.push_back(source.timeOf({gap.position, gap.position}));
     return analysis;
 }
 

@@ -47,6 +47,8 @@ struct Analysis {
     ProbabilityCurve ccdf;
     ProbabilityCurve rayleigh;
     std::vector<Burst> bursts;
+    /// The bursts of a long stream that came before the first of these.
+    Index forgottenBursts = 0;
     CinrEstimates cinr;
 
     Spectrum spectrum;
@@ -60,6 +62,8 @@ struct Analysis {
     AdjacentChannels adjacent;
 
     std::vector<MeasuredAnnotation> annotations;
+    /// Where samples are missing. A recording is closed up, so its gaps have no length.
+    std::vector<TimeSpan> gaps;
     SampleFaults faults;
     /// The recording's warnings, then the measurement's.
     Notices warnings;
@@ -74,5 +78,15 @@ struct AnalysisExtras {
 /// The one analysis that both programs show. Throws Failure, or Cancelled.
 Analysis analyze(const Recording& recording, const AnalysisSettings& settings, const Progress& progress = {},
                  const AnalysisExtras& extras = {});
+
+// The steps that a stream's analysis shares with a recording's.
+
+/// An automatic FFT size grows until it resolves the channel's edges from its neighbours'.
+WelchSettings welchFor(const AnalysisSettings& settings, Index sampleCount, double sampleRateHz);
+Notice clippingNotice(Index clippedSamples, Index samples);
+void takePower(const PowerSums& sums, const PowerHistogram& histogram, Analysis& analysis);
+/// Adds the figures and the warnings that follow from the power, the spectrum and the bursts.
+void conclude(Analysis& analysis, const RecordingInfo& info, const std::optional<IdleFloor>& burstFloor,
+              bool isFiltered);
 
 } // namespace fadescope

@@ -27,16 +27,17 @@ std::vector<Range> stretchesOf(std::span<const Range> activity)
 
 } // namespace
 
-std::vector<Burst> searchBursts(const SampleSource& source, const IdleFloor& floor, const BurstSearch& search,
-                                Notices& warnings, const Progress& progress)
+std::vector<Pulse> searchPulses(const SampleSource& source, const IdleFloor& floor,
+                                std::span<const Range> activity, int threads, Notices& warnings,
+                                const Progress& progress)
 {
     // Each thread holds up to 20 MiB for a stretch.
     constexpr int mostThreads = 4;
-    const std::vector<Range> stretches = stretchesOf(search.activity);
+    const std::vector<Range> stretches = stretchesOf(activity);
     std::vector<Pulse> pulses;
     try {
         forEachInOrder(
-            std::ssize(stretches), threadCount(search.threads, mostThreads), progress,
+            std::ssize(stretches), threadCount(threads, mostThreads), progress,
             [&] {
                 return [&](Index index) {
                     std::vector<Pulse> found = findPulses(source, stretches[index], floor, progress);
@@ -56,6 +57,20 @@ std::vector<Burst> searchBursts(const SampleSource& source, const IdleFloor& flo
             {NoticeCode::TooManyBursts,
              {std::to_string(mostPulses), formatQuantity(pulses.back().box.span.endSeconds, Unit::Seconds)}});
     }
+    return pulses;
+}
+
+bool isAsShortAsClicks(const Burst& burst, double sampleRateHz)
+{
+    constexpr Index clickSamples = 2 * frameBins;
+    return burst.onSeconds() * sampleRateHz <= toDouble(clickSamples * burst.pulseCount);
+}
+
+std::vector<Burst> searchBursts(const SampleSource& source, const IdleFloor& floor, const BurstSearch& search,
+                                Notices& warnings, const Progress& progress)
+{
+    std::vector<Pulse> pulses =
+        searchPulses(source, floor, search.activity, search.threads, warnings, progress);
     const TimeSpan searched = source.timeOf(search.range);
     return withoutByProducts(joinIntoPackets(std::move(pulses), searched, search.gapSeconds), searched,
                              search.dcOffsetHz);

@@ -20,6 +20,14 @@ struct BurstSearch {
 /// Past this many pulses the search stops, and says where.
 inline constexpr Index mostPulses = 250'000;
 
+/// The pulses of the active stretches, before they are joined into bursts.
+std::vector<Pulse> searchPulses(const SampleSource& source, const IdleFloor& floor,
+                                std::span<const Range> activity, int threads, Notices& warnings,
+                                const Progress& progress);
+
+/// A bad sample is read as zero, which is a click in a strong signal and no burst.
+bool isAsShortAsClicks(const Burst& burst, double sampleRateHz);
+
 /// Finds and measures the bursts in the active stretches, on all cores. They come in order of time.
 std::vector<Burst> searchBursts(const SampleSource& source, const IdleFloor& floor, const BurstSearch& search,
                                 Notices& warnings, const Progress& progress);

@@ -6,6 +6,8 @@ namespace fadescope {
 
 Calibration CalibrationChoice::resolve(const Recording& recording, Notices& warnings) const
 {
+    if (isRefused)
+        return {};
     if (adc)
         return {fadescope::fullScaleDbm(*adc, gainDb.value_or(0))};
     if (tablePath)

@@ -11,6 +11,8 @@ struct CalibrationChoice {
     std::optional<AdcModel> adc;
     std::optional<Path> tablePath;
     std::optional<double> gainDb;
+    /// Levels stay in dBFS, whatever the recording says or is stored for the radio.
+    bool isRefused = false;
 
     /// Falls back on the recording's own calibration. Throws Failure.
     Calibration resolve(const Recording& recording, Notices& warnings) const;

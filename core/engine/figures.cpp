@@ -87,6 +87,12 @@ Figures FigureText::source(const Recording& recording)
         {tr("Samples"), QString::number(samples.sampleCount()), tr("Whole IQ samples in the file.")},
         {tr("Duration"), quantity(samples.timeOf(samples.wholeRange()).durationSeconds(), Unit::Seconds, 6),
          tr("Samples divided by the sample rate.")}};
+    // A radio has no length.
+    if (samples.sampleCount() == 0)
+        figures.resize(figures.size() - 2);
+    if (info.losses.samples > 0)
+        figures.push_back({tr("Lost samples"), QString::number(info.losses.samples),
+                           tr("Missing from the stream, and left out of every figure.")});
 
     if (!info.startTime.empty())
         figures.push_back({tr("Recorded"), shortTime(QString::fromStdString(info.startTime)),
@@ -117,7 +123,8 @@ Figures FigureText::headline(const Readout& readout)
     const Figures spectral = spectrum(readout);
     return {rssi,
             ratio,
-            {tr("Bursts"), QString::number(readout.analysis->bursts.size()),
+            {tr("Bursts"),
+             QString::number(readout.analysis->forgottenBursts + std::ssize(readout.analysis->bursts)),
              tr("Transmissions that start or stop, found in time and frequency above the idle floor.")},
             spectral[0],
             spectral[1]};

@@ -1,9 +1,8 @@
 #include "core/engine/json_report.h"
 
+#include "core/engine/json_parts.h"
 #include "core/engine/notice_text.h"
-#include "core/engine/tables.h"
 #include "core/fading/rayleigh_plot.h"
-#include "core/io/json_file.h"
 #include "core/measure/reports.h"
 
 #include <ostream>
@@ -11,40 +10,7 @@
 namespace fadescope {
 namespace {
 
-using Json = nlohmann::ordered_json;
-
-template <typename Value>
-Json orNull(const std::optional<Value>& value)
-{
-    return value ? Json(*value) : Json();
-}
-
-Json decibelsJson(std::optional<double> decibels)
-{
-    return orNull(roundedDb(decibels));
-}
-
-Json commonJson(const Recording& recording, const Calibration& calibration, const Notices& warnings)
-{
-    const SampleSource& samples = *recording.samples;
-    Json report{{"schema", 1},
-                {"source",
-                 {{"name", recording.name},
-                  {"container", recording.info.container},
-                  {"format", recording.info.format->name()},
-                  {"sample_rate_hz", samples.sampleRateHz()},
-                  {"center_hz", orNull(recording.info.centerHz)},
-                  {"samples", samples.sampleCount()},
-                  {"duration_s", samples.timeOf(samples.wholeRange()).durationSeconds()},
-                  {"start_time", recording.info.startTime.empty() ? Json() : Json(recording.info.startTime)},
-                  {"annotation_count", recording.info.annotations.size()}}},
-                {"level_unit", calibration.unit()},
-                {"warnings", Json::array()}};
-    for (const Notice& warning : warnings)
-        report["warnings"].push_back(
-            {{"code", noticeKey(warning.code)}, {"message", noticeText(warning).toStdString()}});
-    return report;
-}
+using Json = ReportJson;
 
 Json runningJson(const RunningReport& report, const std::string& suffix = {})
 {
@@ -134,6 +100,39 @@ Json boxJson(const Burst& box, const Readout& readout)
             {"clipped", box.clipped}};
 }
 
+Json burstJson(const Burst& burst, const Readout& readout)
+{
+    const auto rssi = readout.level(burst.power);
+    Json item = boxJson(burst, readout);
+    item["duty_cycle"] = burst.dutyCycle;
+    item["pulses"] = burst.pulseCount;
+    item["rssi_code"] =
+        rssi && readout.settings.calibration.fullScaleDbm ? Json(burstRssiReportCode(*rssi)) : Json();
+    item["cinr_code"] = burst.cinrDb() ? Json(cinrReportCode(*burst.cinrDb())) : Json();
+    return item;
+}
+
+/// All but the lists of boxes.
+Json figuresJson(const Readout& readout)
+{
+    const Analysis& analysis = *readout.analysis;
+    Json report = commonJson(*readout.recording, readout.settings.calibration, readout.warnings);
+    report["selection"] = {{"start_s", analysis.span.startSeconds},
+                           {"duration_s", analysis.span.durationSeconds()},
+                           {"offset_hz", analysis.band.centerHz()},
+                           {"bandwidth_hz", analysis.band.widthHz()}};
+    report["rssi"] = rssiJson(readout);
+    report["spectrum"] = spectrumJson(readout);
+    report["cinr"] = cinrJson(readout);
+    report["running"] = {{"alpha", readout.settings.alpha},
+                         {"report_s", readout.reportSeconds},
+                         {"rssi", runningJson(readout.runningRssi)},
+                         {"burst_rssi", runningJson(readout.runningBurstRssi)},
+                         {"burst_cinr", runningJson(readout.runningBurstCinr, "_db")}};
+    addDistributions(report, analysis);
+    return report;
+}
+
 /// An item at a time, so that a long list takes no memory.
 template <typename Item, typename ToJson>
 void writeList(std::ostream& out, std::string_view key, const std::vector<Item>& items, ToJson toJson)
@@ -155,39 +154,29 @@ void writeInfoJson(std::ostream& out, const Recording& recording, const Calibrat
 void writeAnalysisJson(std::ostream& out, const Readout& readout)
 {
     const Analysis& analysis = *readout.analysis;
-    Json report = commonJson(*readout.recording, readout.settings.calibration, readout.warnings);
-    report["selection"] = {{"start_s", analysis.span.startSeconds},
-                           {"duration_s", analysis.span.durationSeconds()},
-                           {"offset_hz", analysis.band.centerHz()},
-                           {"bandwidth_hz", analysis.band.widthHz()}};
-    report["rssi"] = rssiJson(readout);
-    report["spectrum"] = spectrumJson(readout);
-    report["cinr"] = cinrJson(readout);
-    report["running"] = {{"alpha", readout.settings.alpha},
-                         {"report_s", readout.reportSeconds},
-                         {"rssi", runningJson(readout.runningRssi)},
-                         {"burst_rssi", runningJson(readout.runningBurstRssi)},
-                         {"burst_cinr", runningJson(readout.runningBurstCinr, "_db")}};
-    addDistributions(report, analysis);
-
-    const std::string head = toJsonText(report, 2);
+    const std::string head = toJsonText(figuresJson(readout), 2);
     out << std::string_view(head).substr(0, head.rfind('\n'));
-    writeList(out, "bursts", analysis.bursts, [&](const Burst& burst) {
-        const auto rssi = readout.level(burst.power);
-        Json item = boxJson(burst, readout);
-        item["duty_cycle"] = burst.dutyCycle;
-        item["pulses"] = burst.pulseCount;
-        item["rssi_code"] =
-            rssi && readout.settings.calibration.fullScaleDbm ? Json(burstRssiReportCode(*rssi)) : Json();
-        item["cinr_code"] = burst.cinrDb() ? Json(cinrReportCode(*burst.cinrDb())) : Json();
-        return item;
-    });
+    writeList(out, "bursts", analysis.bursts, [&](const Burst& burst) { return burstJson(burst, readout); });
     writeList(out, "annotations", analysis.annotations, [&](const MeasuredAnnotation& annotation) {
         Json item = boxJson(annotation.box, readout);
         item["label"] = annotation.label;
         return item;
     });
     out << "\n}\n";
+}
+
+void writeIntervalJson(std::ostream& out, const Readout& readout, const std::optional<Position>& position)
+{
+    Json report = figuresJson(readout);
+    report["bursts"] = Json::array();
+    for (const Burst& burst : readout.analysis->bursts)
+        report["bursts"].push_back(burstJson(burst, readout));
+    report["position"] = position ? Json{{"latitude", position->latitudeDegrees},
+                                         {"longitude", position->longitudeDegrees},
+                                         {"altitude_m", orNull(position->altitudeMetres)},
+                                         {"speed_m_per_s", orNull(position->speedMetresPerSecond)}}
+                                  : Json();
+    out << toJsonText(report) << '\n';
 }
 
 } // namespace fadescope

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/engine/readout.h"
+#include "core/io/live/gpsd_client.h"
 
 #include <iosfwd>
 
@@ -10,5 +11,7 @@ namespace fadescope {
 void writeInfoJson(std::ostream& out, const Recording& recording, const Calibration& calibration,
                    const Notices& warnings);
 void writeAnalysisJson(std::ostream& out, const Readout& readout);
+/// On one line.
+void writeIntervalJson(std::ostream& out, const Readout& readout, const std::optional<Position>& position);
 
 } // namespace fadescope

@@ -54,6 +54,8 @@ std::optional<Wording> NoticeWording::ofLiveError(NoticeCode code)
     case NeverTriggered:
         return {{"empty",
                  tr("The level never reached the trigger, so nothing was recorded. The highest was %1.")}};
+    case PreTriggerTooLong:
+        return {{"out-of-range", tr("At this sample rate, at most %1 can be kept from before the trigger.")}};
     case OtherLog:
         return {{"write-failed",
                  tr("%1 exists, and is not a log that this one can be added to. Choose another name.")}};
@@ -84,6 +86,9 @@ std::optional<Wording> NoticeWording::ofLiveWarning(NoticeCode code)
     case SamplesLostRoughly:
         return {{"dropped-samples",
                  tr("About %1 samples were lost, by the clock (gaps: %2). The figures leave the gaps out.")}};
+    case StreamRetuned:
+        return {{"retuned",
+                 tr("The sender changed its tuning (changes: %1). The figures are of the last one alone.")}};
     case AgcOn:
         return {{"agc", tr("The AGC is on, so the gain follows the signal and levels cannot be compared or "
                            "calibrated. Set a gain.")}};

@@ -30,8 +30,10 @@ Readout::Readout(std::shared_ptr<const Recording> source, std::shared_ptr<const 
     reportPowers = analysis->history.means(cellsEach);
     RunningStatistics rssiStatistics(settings.alpha);
     for (const double power : reportPowers) {
-        rssiStatistics.add(power);
-        runningMeanPowers.push_back(rssiStatistics.mean());
+        // A report that lost samples is left out.
+        if (!std::isnan(power))
+            rssiStatistics.add(power);
+        runningMeanPowers.push_back(std::isnan(power) ? power : rssiStatistics.mean());
     }
     RunningStatistics burstRssi(settings.alpha);
     RunningStatistics burstCinr(settings.alpha);

@@ -128,7 +128,7 @@ private:
         std::span<const float> energies;
         if (m_cells) {
             m_histogram.add(samples, block.begin, m_plan.histogramStride);
-            energies = addPowers(samples, sums);
+            energies = addPowers(samples, isInGroups(std::ssize(samples)), m_power, sums, *m_cells);
         }
         if (m_welch) {
             const Range part = frames.within(block).shifted(-block.begin);
@@ -141,22 +141,6 @@ private:
     bool isInGroups(Index samples) const
     {
         return m_plan.cellSamples >= kernels::groupSamples && samples % kernels::groupSamples == 0;
-    }
-
-    /// Returns the energy of each group of samples.
-    template <typename Stored>
-    std::span<const float> addPowers(std::span<const Stored> samples, PowerSums& sums)
-    {
-        if constexpr (std::is_same_v<Stored, Sample>) {
-            if (!isInGroups(std::ssize(samples))) {
-                sums.add(samples, m_power);
-                return m_cells->add(std::span(m_power).first(samples.size()));
-            }
-        }
-        const auto energies = std::span(m_power).first(samples.size() / kernels::groupSamples);
-        sums.addGroups(samples, energies);
-        m_cells->addGroups(energies, kernels::groupSamples);
-        return energies;
     }
 
     const SampleSource& m_source;

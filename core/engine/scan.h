@@ -39,6 +39,24 @@ struct ScanRequest {
     std::function<void(const Scan&)> preview;
 };
 
+/// Feeds a block to the sums and the cells, and returns the energy of each group of its samples, which is
+/// left in `scratch`. `isInGroups`: the block and the cells hold whole groups, as codes have to.
+template <typename Stored>
+std::span<const float> addPowers(std::span<const Stored> samples, bool isInGroups, std::span<float> scratch,
+                                 PowerSums& sums, PowerCellMaker& cells)
+{
+    if constexpr (std::is_same_v<Stored, Sample>) {
+        if (!isInGroups) {
+            sums.add(samples, scratch);
+            return cells.add(scratch.first(samples.size()));
+        }
+    }
+    const auto energies = scratch.first(samples.size() / kernels::groupSamples);
+    sums.addGroups(samples, energies);
+    cells.addGroups(energies, kernels::groupSamples);
+    return energies;
+}
+
 /// One pass over a range, on all cores, in blocks that stay in the cache while every accumulator sees them.
 Scan scanRange(const SampleSource& source, const ScanRequest& request, const Progress& progress);
 

@@ -92,7 +92,7 @@ Table ResultTables::bursts(const Readout& readout)
         case 2:
             return (burst.clipped ? tr("yes") : tr("no")).toStdString();
         default:
-            return boxCell(burst, row, column, centerHz, calibration);
+            return boxCell(burst, analysis->forgottenBursts + row, column, centerHz, calibration);
         }
     };
     return table;

@@ -4,6 +4,8 @@
 
 #include <QFile>
 
+#include <csignal>
+
 namespace fadescope {
 
 QString toQString(const Path& path)
@@ -44,6 +46,11 @@ void writeFile(const Path& path, std::string_view bytes)
     OutputFile file(path);
     file.write(bytes);
     file.commit();
+}
+
+void surviveFileSizeLimit()
+{
+    std::signal(SIGXFSZ, SIG_IGN);
 }
 
 void refuseToOverwrite(const Path& output, std::span<const Path> inputs)

@@ -25,6 +25,9 @@ private:
 
 void writeFile(const Path& path, std::string_view bytes);
 
+/// Makes a write past the limit on file sizes fail as on a full disk, where it would end the program.
+void surviveFileSizeLimit();
+
 /// Throws a Failure if `output` is one of `inputs`, under any name.
 void refuseToOverwrite(const Path& output, std::span<const Path> inputs);
 

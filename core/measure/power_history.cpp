@@ -87,8 +87,9 @@ PowerHistory::PowerHistory(TimeSpan span, double cellSeconds, std::vector<PowerC
         const std::vector<PowerCell>& finer = m_levels.back();
         std::vector<PowerCell> coarser;
         for (std::size_t at = 0; at < finer.size(); at += 2) {
-            const PowerCell& left = finer[at];
-            const PowerCell& right = finer[std::min(at + 1, finer.size() - 1)];
+            const PowerCell& next = finer[std::min(at + 1, finer.size() - 1)];
+            const PowerCell& left = finer[at].isKnown() ? finer[at] : next;
+            const PowerCell& right = next.isKnown() ? next : left;
             coarser.push_back({std::min(left.lowest, right.lowest), (left.mean + right.mean) / 2,
                                std::max(left.highest, right.highest)});
         }

@@ -2,7 +2,9 @@
 
 #include "core/base/samples.h"
 
+#include <cmath>
 #include <span>
+#include <utility>
 #include <vector>
 
 namespace fadescope {
@@ -12,6 +14,10 @@ struct PowerCell {
     float lowest = 0;
     float mean = 0;
     float highest = 0;
+
+    /// For a time in which samples were lost.
+    static PowerCell unknown() { return {NAN, NAN, NAN}; }
+    bool isKnown() const { return !std::isnan(mean); }
 };
 
 /// Accumulates instantaneous power into cells of equal length.
@@ -27,6 +33,8 @@ public:
     void addGroups(std::span<const float> sums, Index samplesEach);
     /// The cells so far, an unfinished one included. Starts afresh.
     std::vector<PowerCell> take();
+    /// Leaves the unfinished one to be finished.
+    std::vector<PowerCell> takeWhole() { return std::exchange(m_cells, {}); }
 
 private:
     void closeCell();
@@ -59,7 +67,7 @@ public:
     Slice finest() const { return {m_span.startSeconds, m_cellSeconds, m_levels.front()}; }
     /// The coarsest level that still has `leastCells` cells in `visible`, cut to it.
     Slice slice(TimeSpan visible, int leastCells) const;
-    /// The mean power of each whole run of `cellsEach` cells.
+    /// The mean power of each whole run of `cellsEach` cells. NaN if one of them is unknown.
     std::vector<double> means(Index cellsEach) const;
 
 private:

@@ -138,12 +138,20 @@ void WelchAccumulator::flush()
 
 Spectrum WelchAccumulator::take()
 {
+    m_pending.clear();
+    Spectrum result = takeFrames();
+    result.independentFrames = std::max(1.0, result.independentFrames);
+    return result;
+}
+
+Spectrum WelchAccumulator::takeFrames()
+{
     flush();
     Spectrum result = m_spectrum;
     const double perFrame = 1 / toDouble(std::max<Index>(result.frames, 1));
     for (double& sum : result.average)
         sum *= perFrame;
-    result.independentFrames = std::max(1.0, toDouble(result.frames) * m_independencePerFrame);
+    result.independentFrames = toDouble(result.frames) * m_independencePerFrame;
     result.minHold.assign(m_lowest.begin(), m_lowest.end());
     result.maxHold.assign(m_highest.begin(), m_highest.end());
     reset();
@@ -156,7 +164,6 @@ void WelchAccumulator::reset()
     m_spectrum.average.assign(m_fft.size(), 0);
     m_lowest.assign(m_fft.size(), std::numeric_limits<float>::max());
     m_highest.assign(m_fft.size(), 0);
-    m_pending.clear();
 }
 
 } // namespace fadescope

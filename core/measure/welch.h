@@ -44,8 +44,11 @@ public:
     /// call.
     FrameSum add(std::span<const Sample> samples);
     FrameSum add(std::span<const ShortSample> samples);
+    bool hasFrames() const { return m_spectrum.frames + m_recentFrames > 0; }
     /// The spectrum of the whole frames so far. Starts afresh.
     Spectrum take();
+    /// The same, but the next frame still starts where it would have.
+    Spectrum takeFrames();
 
 private:
     WelchAccumulator(const WelchPlan& plan, double sampleRateHz, const std::vector<float>& window);

@@ -26,12 +26,20 @@ std::string csvField(const TableCell& cell, char separator)
 std::string toCsv(const Table& table, char separator)
 {
     std::string text;
+    std::vector<TableCell> cells(table.columns.size());
     for (Index row = -1; row < table.rows; ++row) {
-        for (int column = 0; column < std::ssize(table.columns); ++column) {
-            text += csvField(row < 0 ? table.columns[column].key : table.cell(row, column), separator);
-            text += column + 1 < std::ssize(table.columns) ? separator : '\n';
-        }
+        for (int column = 0; column < std::ssize(cells); ++column)
+            cells[column] = row < 0 ? table.columns[column].key : table.cell(row, column);
+        text += csvRow(cells, separator);
     }
+    return text;
+}
+
+std::string csvRow(std::span<const TableCell> cells, char separator)
+{
+    std::string text;
+    for (const TableCell& cell : cells)
+        text += csvField(cell, separator) + (&cell == &cells.back() ? '\n' : separator);
     return text;
 }
 

@@ -3,6 +3,7 @@
 #include "core/base/samples.h"
 
 #include <functional>
+#include <span>
 #include <string>
 #include <variant>
 #include <vector>
@@ -38,6 +39,9 @@ TableCell cellOf(const Optional& value)
 
 /// RFC 4180 with a decimal point. Text that a spreadsheet would run as a formula gets a leading apostrophe.
 std::string toCsv(const Table& table, char separator = ',');
+
+/// One line of the same.
+std::string csvRow(std::span<const TableCell> cells, char separator = ',');
 
 /// The cell as people read it; a dash for nothing.
 std::string displayText(const TableCell& cell, const TableColumn& column);

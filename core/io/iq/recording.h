@@ -26,6 +26,25 @@ struct Gap {
     Index skippedSamples = 0;
 };
 
+/// The samples that a receiver or a recorder has lost.
+struct Losses {
+    Index samples = 0;
+    Index gaps = 0;
+    /// The source did not count them, so the clock did.
+    bool isEstimate = false;
+
+    Losses& operator+=(const Losses& other)
+    {
+        return *this = {samples + other.samples, gaps + other.gaps, isEstimate || other.isEstimate};
+    }
+};
+
+inline Notice noticeOf(const Losses& losses)
+{
+    return {losses.isEstimate ? NoticeCode::SamplesLostRoughly : NoticeCode::SamplesLost,
+            {std::to_string(losses.samples), std::to_string(losses.gaps)}};
+}
+
 /// What a file says about its samples. What it does not say is empty.
 struct RecordingInfo {
     /// "raw", "wav", "sigmf" or "demo"; or the kind of a live source.
@@ -44,6 +63,7 @@ struct RecordingInfo {
     std::vector<Range> extents;
     /// In order.
     std::vector<Gap> gaps;
+    Losses losses;
     /// The live source that the samples come from.
     std::shared_ptr<const RadioInfo> radio;
 };

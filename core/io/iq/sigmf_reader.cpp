@@ -97,7 +97,7 @@ void readCaptures(const JsonFile& meta, Index firstIndex, Index dataBytes, Recor
     info.extents = {file};
     Index headerBytes = 0;
     Index retunes = 0;
-    Index lostSamples = 0;
+    bool isTriggered = false;
     std::optional<Index> globalOffset;
     std::optional<CaptureTuning> tuning;
     for (const json* const capture : captures) {
@@ -117,7 +117,8 @@ void readCaptures(const JsonFile& meta, Index firstIndex, Index dataBytes, Recor
         const CaptureTuning next{frequencyHz || !tuning ? frequencyHz : tuning->centerHz,
                                  numberOf(*capture, "fadescope:gain_db"),
                                  textOf(*capture, "fadescope:antenna")};
-        retunes += tuning && tuning->differsFrom(next) ? 1 : 0;
+        const bool isRetuned = tuning && tuning->differsFrom(next);
+        retunes += isRetuned ? 1 : 0;
         tuning = next;
         if (meta.number(*capture, "core:global_index")) {
             const Index offset = meta.count(*capture, "core:global_index") - startOf(capture);
@@ -125,7 +126,8 @@ void readCaptures(const JsonFile& meta, Index firstIndex, Index dataBytes, Recor
             if (missing > 0) {
                 const Index skipped = std::min(missing, meta.count(*capture, "fadescope:skipped_samples"));
                 info.gaps.push_back({startOf(capture), missing - skipped, skipped});
-                lostSamples += missing - skipped;
+                isTriggered = isTriggered || (skipped > 0 && !isRetuned);
+                info.losses += {missing - skipped, missing > skipped ? 1 : 0};
             }
         }
         if (startOf(capture) == 0)
@@ -133,9 +135,9 @@ void readCaptures(const JsonFile& meta, Index firstIndex, Index dataBytes, Recor
     }
     if (retunes > 0)
         info.warnings.push_back({NoticeCode::Retuned, {std::to_string(retunes)}});
-    if (lostSamples > 0)
-        info.warnings.push_back({NoticeCode::DroppedSamples, {std::to_string(lostSamples)}});
-    if (std::ranges::any_of(info.gaps, [](const Gap& gap) { return gap.skippedSamples > 0; }))
+    if (info.losses.samples > 0)
+        info.warnings.push_back({NoticeCode::DroppedSamples, {std::to_string(info.losses.samples)}});
+    if (isTriggered)
         info.warnings.push_back({NoticeCode::TriggeredRecording});
 }
 

@@ -21,6 +21,8 @@ class GpsdClient {
 public:
     static constexpr int defaultPort = 2947;
 
+    static HostAndPort onThisComputer() { return {"localhost", defaultPort}; }
+
     explicit GpsdClient(const HostAndPort& server);
 
     /// Between the fixes around `time`, or the nearest. Empty with none within two seconds.

@@ -52,6 +52,7 @@ struct RadioRequest {
 };
 
 inline constexpr std::string_view simulatedRadioName = "demo:radio";
+inline constexpr std::string_view simulatedRadioDevice = "simulated radio";
 inline constexpr std::string_view replayPrefix = "replay:";
 
 /// Whether `name` is a stream, and not a recording.
@@ -69,8 +70,8 @@ struct FoundRadio {
     std::string device;
 };
 
-/// The radios that SoapySDR's drivers find for these arguments. It may take seconds, and with no driver
-/// named it may search the network.
+/// The radios that SoapySDR's drivers find for these arguments. It may take seconds. SoapySDRServers
+/// are looked for only if the arguments ask for them.
 std::vector<FoundRadio> findRadios(const std::string& soapyArguments);
 
 } // namespace fadescope

@@ -73,7 +73,8 @@ std::unique_ptr<Radio> openReplay(const RadioRequest& request, const std::string
                    .canWait = true,
                    .followsTheClock = isPaced,
                    .fullScaleDbm = file.fullScaleDbm,
-                   .startTime = wallTimeFrom(file.startTime)};
+                   .startTime = wallTimeFrom(file.startTime),
+                   .files = file.files};
     // The gaps are played as gaps, and counted then.
     std::erase_if(info.warnings,
                   [](const Notice& warning) { return warning.code == NoticeCode::DroppedSamples; });

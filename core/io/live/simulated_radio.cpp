@@ -15,7 +15,8 @@ constexpr double mostVgaDb = 30;
 
 class SimulatedRadio final : public Radio {
 public:
-    explicit SimulatedRadio(const std::string& name) : Radio({name, "demo", "simulated radio", shortFormat})
+    explicit SimulatedRadio(const std::string& name)
+        : Radio({name, "demo", std::string(simulatedRadioDevice), shortFormat})
     {
         editedInfo().abilities = {.centerHz = {{1e6, 6e9}},
                                   .sampleRateHz = {{250e3, 8e6}},

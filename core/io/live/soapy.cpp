@@ -5,6 +5,7 @@
 #include <SoapySDR/Device.hpp>
 #include <SoapySDR/Errors.hpp>
 #include <SoapySDR/Formats.h>
+#include <SoapySDR/Registry.hpp>
 
 namespace fadescope {
 namespace {
@@ -25,6 +26,24 @@ std::string deviceNameOf(const SoapySDR::Kwargs& found)
 {
     const std::string driver = valueOf(found, found.contains("remote:driver") ? "remote:driver" : "driver");
     return found.contains("serial") ? driver + ' ' + found.at("serial") : driver;
+}
+
+/// Left to itself, SoapySDR would also call out to the whole network for servers.
+SoapySDR::KwargsList enumerateRadios(SoapySDR::Kwargs arguments)
+{
+    if (arguments.contains("remote"))
+        arguments.emplace("driver", "remote");
+    if (arguments.contains("driver"))
+        return SoapySDR::Device::enumerate(arguments);
+    // The first search loads the modules.
+    SoapySDR::Device::enumerate("driver=null");
+    SoapySDR::KwargsList all;
+    for (const auto& [driver, find] : SoapySDR::Registry::listFindFunctions()) {
+        arguments["driver"] = driver;
+        if (driver != "remote")
+            std::ranges::copy(SoapySDR::Device::enumerate(arguments), std::back_inserter(all));
+    }
+    return all;
 }
 
 /// Turns whatever a driver throws into a Failure.
@@ -220,7 +239,7 @@ std::unique_ptr<Radio> openSoapy(const RadioRequest& request, const std::string&
 {
     return guarded(NoticeCode::RadioNotOpened, request.name, [&] {
         SoapySDR::Kwargs arguments = SoapySDR::KwargsFromString(address);
-        const SoapySDR::KwargsList found = SoapySDR::Device::enumerate(arguments);
+        const SoapySDR::KwargsList found = enumerateRadios(arguments);
         if (found.empty())
             throw Failure(NoticeCode::RadioNotFound, {request.name});
         arguments.insert(found.front().begin(), found.front().end());
@@ -231,7 +250,7 @@ std::unique_ptr<Radio> openSoapy(const RadioRequest& request, const std::string&
 std::vector<FoundRadio> findRadios(const std::string& soapyArguments)
 {
     std::vector<FoundRadio> radios;
-    for (const SoapySDR::Kwargs& found : SoapySDR::Device::enumerate(soapyArguments)) {
+    for (const SoapySDR::Kwargs& found : enumerateRadios(SoapySDR::KwargsFromString(soapyArguments))) {
         // A serial number singles it out. The other keys describe it, and may hold commas.
         SoapySDR::Kwargs keys = found;
         std::erase_if(keys, [&](const auto& entry) {

@@ -11,7 +11,8 @@ public:
                  .kind = "stdin",
                  .device = "stdin",
                  .format = *request.format,
-                 .canWait = true}),
+                 .canWait = true,
+                 .files = {"/dev/stdin"}}),
           m_stream(ByteStream::standardInput(request.name))
     {
     }

@@ -4,6 +4,7 @@
 #include "core/io/iq/sample_format.h"
 
 #include <chrono>
+#include <filesystem>
 #include <vector>
 
 namespace fadescope {
@@ -87,6 +88,8 @@ struct RadioInfo {
     /// What a replayed file says of itself.
     std::optional<double> fullScaleDbm;
     std::optional<WallTime> startTime;
+    /// What it is read from, and no output may replace.
+    std::vector<std::filesystem::path> files;
 
     double sampleRateHz() const { return tuning.sampleRateHz.value(); }
 };
