@@ -34,8 +34,10 @@ Range likeliestBins(std::span<const double> excess, std::span<const double> floo
 }
 
 /// The floor's spectrum is coarser than the pulse's, so a steady line in both leaves a spike in a trough
-/// when they are subtracted. This spreads the line evenly in both.
-void flattenSteadyLines(std::span<double> excess, std::span<double> floor, double noisePerBin)
+/// when they are subtracted. This spreads the line evenly in both. A line beside `strongBins` may also fade
+/// and swell, which says nothing of the pulse, so it gets no more excess than lies on both sides of it.
+void flattenSteadyLines(std::span<double> excess, std::span<double> floor, double noisePerBin,
+                        Range strongBins)
 {
     const double widestLine = 14.0 * toDouble(excess.size()) / frameBins;
     for (auto first = floor.begin(); first != floor.end();) {
@@ -46,9 +48,17 @@ void flattenSteadyLines(std::span<double> excess, std::span<double> floor, doubl
         const double bins = toDouble(lineExcess.size());
         const double floorSum = std::accumulate(first, end, 0.0);
         const double excessSum = std::accumulate(lineExcess.begin(), lineExcess.end(), 0.0);
-        if (bins > 0 && bins <= widestLine && floorSum > excessSum / 2) {
+        const Range line{first - floor.begin(), end - floor.begin()};
+        const bool isBeside = line.within(strongBins).empty();
+        const auto meanExcess = [&](Range side) {
+            side = side.within({0, std::ssize(excess)});
+            return std::accumulate(excess.begin() + side.begin, excess.begin() + side.end, 0.0) / bins;
+        };
+        if (bins > 0 && bins <= widestLine && (isBeside || floorSum > excessSum / 2)) {
+            const double around =
+                (meanExcess(line.shifted(-line.size())) + meanExcess(line.shifted(line.size()))) / 2;
             std::fill(first, end, floorSum / bins);
-            std::ranges::fill(lineExcess, excessSum / bins);
+            std::ranges::fill(lineExcess, isBeside ? std::min(excessSum / bins, around) : excessSum / bins);
         }
         first = end;
     }
@@ -70,7 +80,8 @@ std::optional<Pulse> measurePulse(const SampleSource& source, Range range, Band 
             floor.powerIn(Band::around(spectrum.offsetHzOf(toDouble(bin)), spectrum.binWidthHz()));
         excess[bin] = spectrum.average[bin] - floorPowers[bin];
     }
-    flattenSteadyLines(excess, floorPowers, floor.noiseDensity * spectrum.binWidthHz());
+    flattenSteadyLines(excess, floorPowers, floor.noiseDensity * spectrum.binWidthHz(),
+                       spectrum.binsIn(strongBand));
     // Low enough to follow the skirts, yet high enough to stop in the noise.
     const double strongRatio = spectrum.powerIn(strongBand) / floor.referenceIn(strongBand) - 1;
     const double margin =
