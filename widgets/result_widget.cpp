@@ -19,7 +19,7 @@ ResultWidget::ResultWidget(const QString& name, const QString& title)
 void ResultWidget::present(SharedSnapshot snapshot)
 {
     const SharedSnapshot previous = std::exchange(m_snapshot, std::move(snapshot));
-    snapshotChanged(previous && previous->recording == m_snapshot->recording ? previous.get() : nullptr);
+    snapshotChanged(previous && previous->isOfSameSource(*m_snapshot) ? previous.get() : nullptr);
 }
 
 const Readout* ResultWidget::readout() const
@@ -29,6 +29,8 @@ const Readout* ResultWidget::readout() const
 
 QString ResultWidget::waitingTextOf(const Snapshot* snapshot)
 {
+    if (snapshot != nullptr && snapshot->live && !snapshot->live->isCurrent)
+        return tr("No samples are coming");
     return snapshot != nullptr && snapshot->isMeasuring ? tr("Measuring…") : tr("Not measured");
 }
 

@@ -40,6 +40,8 @@ protected:
     const Snapshot* snapshot() const { return m_snapshot.get(); }
     /// Null until the measurement is done.
     const Readout* readout() const;
+    /// A stream is shown as it comes, and its samples cannot be read again.
+    bool isRunning() const { return m_snapshot && m_snapshot->live; }
     QString waitingText() const { return waitingTextOf(snapshot()); }
 
     /// `previous` is null for the first snapshot of a source.

@@ -40,7 +40,10 @@ private:
 void Launcher::addOptionsTo(CLI::App& app)
 {
     app.set_version_flag("--version", "Fadescope " FADESCOPE_VERSION);
-    app.add_option("SOURCE", m_sources, tr("A recording, or demo:NAME").toStdString());
+    app.add_option("SOURCE", m_sources,
+                   tr("A recording or demo:NAME; or live: soapy:ARGS, rtl_tcp://HOST:PORT, zmq://HOST:PORT, "
+                      "-, replay:FILE, demo:radio")
+                       .toStdString());
     const QString group = tr("Window");
     addOption(app, "--view", "NAME", group, tr("signal (default), bursts or fading"),
               [this](const OptionValue& value) {
@@ -67,9 +70,15 @@ void Launcher::addOptionsTo(CLI::App& app)
 
 int Launcher::run(int argc, char** argv, bool hasDisplay)
 {
-    CLI::App app(tr("Fadescope’s window: RSSI, bursts, CINR and fading of an IQ recording.").toStdString(),
+    CLI::App app(tr("Fadescope’s window: RSSI, bursts, CINR and fading of an IQ recording or a live radio.")
+                     .toStdString(),
                  "fadescope");
     addOptionsTo(app);
+    app.callback([this] {
+        m_options.source = m_sources.empty() ? "" : m_sources.front();
+        if (!m_sources.empty() && !isLiveSource(m_options.source))
+            m_options.refuseRadioOptions();
+    });
     if (const auto status = parseArguments(app, argc, argv))
         return *status;
     if (!hasDisplay && !m_screenshot)
@@ -98,7 +107,7 @@ void Launcher::openSource(MainWindow& window) const
         names.append(toQString(source));
     if (!names.isEmpty())
         window.openFirstOf(names, {m_sources.front(), m_options.overrides, m_options.calibration,
-                                   m_options.analysis, m_options.readout});
+                                   m_options.analysis, m_options.readout, m_options.sessionPlan()});
 }
 
 int Launcher::takeScreenshot(MainWindow& window) const
@@ -140,6 +149,7 @@ int main(int argc, char** argv)
 {
     using namespace fadescope;
     keepFreedMemory();
+    surviveFileSizeLimit();
     const auto isSet = [](const char* name) { return !qEnvironmentVariableIsEmpty(name); };
     const bool hasDisplay = isSet("DISPLAY") || isSet("WAYLAND_DISPLAY") || isSet("QT_QPA_PLATFORM");
     // Qt would abort, where --help and --screenshot need no display.

@@ -2,6 +2,7 @@
 
 #include "app/gui/activity_bar.h"
 #include "app/gui/exporter.h"
+#include "app/gui/live_actions.h"
 #include "app/gui/menus.h"
 #include "app/gui/plot_feeds.h"
 #include "app/gui/preferences.h"
@@ -9,11 +10,12 @@
 #include "core/engine/notice_text.h"
 #include "core/io/export/sigmf_writer.h"
 #include "core/io/output_file.h"
+#include "widgets/dialogs/source_dialog.h"
 #include "widgets/icons.h"
 #include "widgets/panels/labels.h"
 #include "widgets/panels/message_bar.h"
 #include "widgets/plots/plot.h"
-#include "widgets/settings/source_dialog.h"
+#include "widgets/settings/radio_section.h"
 #include "widgets/settings/source_section.h"
 #include "widgets/views/view_tabs.h"
 
@@ -41,9 +43,12 @@ QStringList localFilesIn(const QMimeData& data)
 } // namespace
 
 MainWindow::MainWindow(Attendance attendance)
-    : m_attendance(attendance), m_errors(new MessageBar(MessageBar::Severity::Error)),
-      m_pages(new QStackedWidget), m_startPage(new StartPage), m_workbench(new Workbench(m_workspace)),
-      m_exporter(new Exporter(m_workspace, *this)), m_activity(new ActivityBar)
+    : m_attendance(attendance), m_live(m_workspace, attendance == Attendance::User),
+      m_errors(new MessageBar(MessageBar::Severity::Error)),
+      m_linkFault(new MessageBar(MessageBar::Severity::Fault)), m_pages(new QStackedWidget),
+      m_startPage(new StartPage), m_workbench(new Workbench(m_workspace)),
+      m_exporter(new Exporter(m_workspace, *this)), m_activity(new ActivityBar),
+      m_liveActions(new LiveActions(*this))
 {
     setWindowTitle(tr("Fadescope"));
     setWindowIcon(applicationIcon());
@@ -55,6 +60,7 @@ MainWindow::MainWindow(Attendance attendance)
     column->setContentsMargins({});
     column->setSpacing(0);
     column->addWidget(m_errors);
+    column->addWidget(m_linkFault);
     column->addWidget(m_pages, 1);
     statusBar()->setSizeGripEnabled(false);
     statusBar()->setContentsMargins(4, 0, 8, 0);
@@ -71,12 +77,14 @@ MainWindow::MainWindow(Attendance attendance)
             [this] { askForDescription(m_workspace.request(), m_workspace.snapshot()->recording->info); });
     connectStartPage();
     connectResults();
+    connectLive();
     new Menus(*this);
 }
 
 MainWindow::~MainWindow()
 {
     // These refer to the workspace, which goes before the window's children would.
+    delete m_liveActions;
     delete m_exporter;
     delete m_workbench;
 }
@@ -89,7 +97,7 @@ ViewTabs& MainWindow::views() const
 bool MainWindow::isSettled() const
 {
     const auto lanes = findChildren<JobLane*>() + m_workspace.findChildren<JobLane*>();
-    return std::ranges::none_of(lanes, &JobLane::isBusy) &&
+    return m_live.isSettled() && std::ranges::none_of(lanes, &JobLane::isBusy) &&
            std::ranges::none_of(findChildren<PlotFeed*>(), &PlotFeed::isWaiting);
 }
 
@@ -98,7 +106,38 @@ void MainWindow::connectStartPage()
     connect(m_startPage, &StartPage::openRequested, this, &MainWindow::chooseFile);
     connect(m_startPage, &StartPage::demoChosen, this, &MainWindow::openDemo);
     connect(m_startPage, &StartPage::recentFileChosen, this, &MainWindow::openSource);
+    connect(m_startPage, &StartPage::liveRequested, m_liveActions, &LiveActions::chooseRadio);
     listRecentFiles();
+}
+
+void MainWindow::connectLive()
+{
+    RadioSection* const radio = &m_workbench->radioSection();
+    connect(radio, &RadioSection::tuningChosen, &m_live, &LiveControl::tune);
+    connect(m_workbench, &Workbench::toneCalibrationRequested, m_liveActions, &LiveActions::askForTone);
+    connect(&m_live, &LiveControl::statusChanged, this, &MainWindow::showLinkFault);
+    connect(&m_live, &LiveControl::saved, this, &MainWindow::showSaved);
+    connect(&m_live, &LiveControl::failed, this, [this, radio](const Notice& failure) {
+        showError(noticeText(failure));
+        radio->showTuning();
+    });
+}
+
+void MainWindow::showLinkFault()
+{
+    const LiveStatus& status = m_live.status();
+    if (status.fault)
+        m_linkFault->setText(tr("%1 Trying again…").arg(noticeText(*status.fault)));
+    else if (status.link == LiveStatus::Link::Stalled)
+        m_linkFault->setText(
+            tr("The source has stalled: no samples are coming. The plots show the last that came."));
+    else
+        m_linkFault->setText({});
+}
+
+void MainWindow::showSaved(const QString& path)
+{
+    statusBar()->showMessage(tr("Saved %1").arg(path), statusMilliseconds);
 }
 
 void MainWindow::connectResults()
@@ -119,15 +158,16 @@ void MainWindow::connectResults()
     m_activity->watch(m_workspace.openingLane(), tr("Opening"));
     connect(m_exporter, &Exporter::started, this,
             [this](JobLane& lane) { m_activity->watch(lane, tr("Saving")); });
-    connect(m_exporter, &Exporter::saved, this, [this](const QString& path) {
-        statusBar()->showMessage(tr("Saved %1").arg(path), statusMilliseconds);
-    });
+    connect(m_exporter, &Exporter::saved, this, &MainWindow::showSaved);
 }
 
 void MainWindow::open(const OpenRequest& request)
 {
     m_errors->setText({});
-    m_workspace.open(request);
+    if (isLiveSource(request.name))
+        m_live.start(request);
+    else
+        m_workspace.open(request);
 }
 
 OpenRequest MainWindow::freshRequest(const QString& name) const
@@ -135,7 +175,8 @@ OpenRequest MainWindow::freshRequest(const QString& name) const
     const OpenRequest& present = m_workspace.request();
     OpenRequest request{.name = toPath(name),
                         .analysis = {.welch = present.analysis.welch, .threads = present.analysis.threads},
-                        .readout = present.readout};
+                        .readout = present.readout,
+                        .watch = present.watch};
     // What the user once said of this file still holds.
     for (const RecentFile& recent : preferences::recentFiles())
         if (recent.path == QFileInfo(name).absoluteFilePath())
@@ -146,6 +187,17 @@ OpenRequest MainWindow::freshRequest(const QString& name) const
 void MainWindow::openSource(const QString& name)
 {
     open(freshRequest(name));
+}
+
+void MainWindow::openRadio(const RadioRequest& radio)
+{
+    OpenRequest request = freshRequest(
+        toQString(radio.name.substr(radio.name.starts_with(replayPrefix) ? replayPrefix.size() : 0)));
+    const SourceOverrides& said = request.overrides;
+    request.name = radio.name;
+    request.stream.radio = {radio.name, radio.format ? radio.format : said.format,
+                            Tuning{said.centerHz, said.sampleRateHz}.with(radio.tuning)};
+    open(request);
 }
 
 void MainWindow::openDemo(const StartPage::Demo& demo)
@@ -183,6 +235,9 @@ void MainWindow::takeOpenedSource()
     setWindowTitle(tr("%1 – Fadescope").arg(shortSourceName(request.name).replace("[*]", "[*][*]")));
     m_pages->setCurrentWidget(m_workbench);
     views().tabBar()->setFocus();
+    if (isLiveSource(request.name))
+        return;
+    m_live.stop(false);
     if (m_attendance == Attendance::User && !request.name.starts_with("demo:"))
         preferences::addRecentFile(
             {QFileInfo(toQString(request.name)).absoluteFilePath(), request.overrides});

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/gui/workspace.h"
+#include "app/gui/live_control.h"
 #include "widgets/views/start_page.h"
 
 #include <QMainWindow>
@@ -11,6 +11,7 @@ namespace fadescope {
 
 class ActivityBar;
 class Exporter;
+class LiveActions;
 class MessageBar;
 class ViewTabs;
 class Workbench;
@@ -27,6 +28,8 @@ public:
     ~MainWindow() override;
 
     Workspace& workspace() { return m_workspace; }
+    LiveControl& live() { return m_live; }
+    LiveActions& liveActions() const { return *m_liveActions; }
     ViewTabs& views() const;
     Exporter& exporter() const { return *m_exporter; }
     ActivityBar& activity() const { return *m_activity; }
@@ -36,6 +39,7 @@ public:
     void open(const OpenRequest& request);
     /// With the present methods, but no selection, channel or calibration: those belong to a recording.
     void openSource(const QString& name);
+    void openRadio(const RadioRequest& radio);
     void openDemo(const StartPage::Demo& demo);
     /// `request` is for the first of `names`. The window says so if the others are other recordings.
     void openFirstOf(const QStringList& names, const OpenRequest& request);
@@ -54,19 +58,25 @@ private:
     OpenRequest freshRequest(const QString& name) const;
     void connectStartPage();
     void connectResults();
+    void connectLive();
+    void showLinkFault();
     void takeOpenedSource();
     void askForDescription(OpenRequest request, RecordingInfo known);
     void listRecentFiles();
+    void showSaved(const QString& path);
     void showError(const QString& text);
 
     Attendance m_attendance;
     Workspace m_workspace;
+    LiveControl m_live;
     MessageBar* m_errors;
+    MessageBar* m_linkFault;
     QStackedWidget* m_pages;
     StartPage* m_startPage;
     Workbench* m_workbench;
     Exporter* m_exporter;
     ActivityBar* m_activity;
+    LiveActions* m_liveActions;
 };
 
 } // namespace fadescope

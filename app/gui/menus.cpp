@@ -2,6 +2,7 @@
 
 #include "app/gui/activity_bar.h"
 #include "app/gui/exporter.h"
+#include "app/gui/live_actions.h"
 #include "app/gui/main_window.h"
 #include "app/gui/preferences.h"
 #include "widgets/panels/figure_panel.h"
@@ -28,6 +29,7 @@ Menus::Menus(MainWindow& window)
     addFileMenu();
     addViewMenu();
     addMeasureMenu();
+    window.liveActions().addTo(*m_bar->addMenu(tr("&Live")));
     addHelpMenu();
     addButtons();
     connect(&window.workspace(), &Workspace::snapshotChanged, this, &Menus::enableActions);
@@ -103,6 +105,7 @@ void Menus::addMeasureMenu()
     addEdit(tr("The Stretch in &View"), tr("Ctrl+Shift+V"), [&views](AnalysisSettings& settings) {
         settings.selection = views.timeAxis().visible().asTime();
     });
+    m_recordingActions = menu.actions();
     addEdit(tr("The &Whole Band"), tr("Ctrl+Shift+W"),
             [](AnalysisSettings& settings) { settings.channel.reset(); });
     menu.addSeparator();
@@ -114,8 +117,9 @@ void Menus::addMeasureMenu()
         views.dropPick();
     });
     menu.addSeparator();
-    menu.addAction(tr("Measure A&gain"), tr("F5"), &workspace, &Workspace::measure);
-    m_sourceActions.append(menu.actions());
+    m_sourceActions.append(menu.actions().mid(m_recordingActions.size()));
+    m_recordingActions.append(
+        menu.addAction(tr("Measure A&gain"), tr("F5"), &workspace, &Workspace::measure));
     menu.addAction(tr("&Cancel"), QKeySequence::Cancel, &m_window.activity(), &ActivityBar::cancelShownWork);
 }
 
@@ -126,9 +130,10 @@ void Menus::addHelpMenu()
     menu.addAction(tr("&About Fadescope"), this, [this] {
         QMessageBox::about(
             &m_window, tr("About Fadescope"),
-            tr("Fadescope %1 measures RSSI, bursts, CINR and fading in IQ recordings.\n\nIt is free "
+            tr("Fadescope %1 measures RSSI, bursts, CINR and fading in IQ recordings and live radios.\n\nIt "
+               "is free "
                "software under the GNU General Public License, version 3 or later, and comes with no "
-               "warranty. It uses Qt, QCustomPlot, FFTW and Highway.")
+               "warranty. It uses Qt, QCustomPlot, FFTW, Highway, SoapySDR and ZeroMQ.")
                 .arg(FADESCOPE_VERSION));
     });
 }
@@ -140,7 +145,7 @@ void Menus::addButtons()
     row->setContentsMargins(2, 4, 8, 0);
     m_bar->setSizePolicy(QSizePolicy::Maximum, QSizePolicy::Fixed);
     row->addWidget(m_bar);
-    row->addStretch();
+    m_window.liveActions().addTo(*row);
     auto* const open = new QPushButton(tr("Open…"));
     connect(open, &QPushButton::clicked, m_open, &QAction::trigger);
     auto* const exportButton = new QPushButton(tr("Export"));
@@ -213,8 +218,10 @@ void Menus::enableActions()
     const SharedSnapshot& snapshot = m_window.workspace().snapshot();
     for (QAction* const action : m_sourceActions)
         action->setEnabled(snapshot != nullptr);
-    for (QAction* const action : {m_saveSelection, m_exportFigures})
-        action->setEnabled(snapshot && snapshot->readout);
+    for (QAction* const action : m_recordingActions)
+        action->setEnabled(snapshot && !snapshot->live);
+    m_exportFigures->setEnabled(snapshot && snapshot->readout);
+    m_saveSelection->setEnabled(snapshot && snapshot->readout && !snapshot->live);
 }
 
 } // namespace fadescope

@@ -36,6 +36,8 @@ private:
     QAction* m_exportFigures = nullptr;
     /// These make sense only with something open.
     QList<QAction*> m_sourceActions;
+    /// And these only if it is not a running stream.
+    QList<QAction*> m_recordingActions;
 };
 
 } // namespace fadescope

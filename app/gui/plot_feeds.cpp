@@ -8,12 +8,12 @@
 
 namespace fadescope {
 
-PlotFeed::PlotFeed(const Workspace& workspace, QObject* parent) : QObject(parent)
+PlotFeed::PlotFeed(const Workspace& workspace, QObject* parent) : QObject(parent), m_workspace(workspace)
 {
     m_throttle.setSingleShot(true);
     m_throttle.setInterval(40);
     connect(&m_throttle, &QTimer::timeout, this, [this, &workspace] {
-        if (workspace.snapshot())
+        if (workspace.snapshot() && !workspace.snapshot()->live)
             update(*workspace.snapshot());
     });
     connect(&workspace, &Workspace::opened, this, [this] { forget(); });
@@ -22,7 +22,8 @@ PlotFeed::PlotFeed(const Workspace& workspace, QObject* parent) : QObject(parent
 
 void PlotFeed::requestUpdate()
 {
-    if (!m_throttle.isActive())
+    // A running stream brings its own pictures.
+    if (!m_throttle.isActive() && !(m_workspace.snapshot() && m_workspace.snapshot()->live))
         m_throttle.start();
 }
 

@@ -25,6 +25,7 @@ protected:
     virtual void forget() = 0;
 
 private:
+    const Workspace& m_workspace;
     QTimer m_throttle;
 };
 

@@ -20,6 +20,21 @@ public:
         return true;
     }
 
+    SourceOverrides overrides() const
+    {
+        return {sampleFormatNamed(value("format").toString().toStdString()), number("sample_rate_hz"),
+                number("center_hz")};
+    }
+
+    void setOverrides(const SourceOverrides& overrides)
+    {
+        if (overrides.format)
+            setValue("format", QString::fromStdString(overrides.format->name()));
+        setNumber("sample_rate_hz", overrides.sampleRateHz);
+        setNumber("center_hz", overrides.centerHz);
+    }
+
+private:
     std::optional<double> number(const char* key) const
     {
         return parseQuantity(value(key).toString().toStdString(), Unit::None);
@@ -42,10 +57,7 @@ void storeRecentFiles(const std::vector<RecentFile>& files)
     for (int index = 0; const auto& [path, overrides] : files) {
         store.setArrayIndex(index++);
         store.setValue("path", path);
-        if (overrides.format)
-            store.setValue("format", QString::fromStdString(overrides.format->name()));
-        store.setNumber("sample_rate_hz", overrides.sampleRateHz);
-        store.setNumber("center_hz", overrides.centerHz);
+        store.setOverrides(overrides);
     }
     store.endArray();
 }
@@ -60,9 +72,7 @@ std::vector<RecentFile> recentFiles()
     for (int index = 0; index < count; ++index) {
         store.setArrayIndex(index);
         if (const QString path = store.value("path").toString(); !path.isEmpty())
-            files.push_back({path,
-                             {sampleFormatNamed(store.value("format").toString().toStdString()),
-                              store.number("sample_rate_hz"), store.number("center_hz")}});
+            files.push_back({path, store.overrides()});
     }
     store.endArray();
     return files;
@@ -80,6 +90,25 @@ void addRecentFile(const RecentFile& file)
 void clearRecentFiles()
 {
     storeRecentFiles({});
+}
+
+RadioRequest lastRadio()
+{
+    Store store;
+    store.beginGroup("live");
+    const SourceOverrides said = store.overrides();
+    return {store.value("source").toString().toStdString(), said.format, {said.centerHz, said.sampleRateHz}};
+}
+
+void setLastRadio(const RadioRequest& radio)
+{
+    Store store;
+    if (!store.beginWriting())
+        return;
+    store.remove("live");
+    store.beginGroup("live");
+    store.setValue("source", QString::fromStdString(radio.name));
+    store.setOverrides({radio.format, radio.tuning.sampleRateHz, radio.tuning.centerHz});
 }
 
 ThemeChoice theme()

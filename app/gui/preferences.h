@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/io/iq/recording.h"
+#include "core/io/live/radio.h"
 #include "widgets/theme.h"
 
 namespace fadescope {
@@ -20,6 +21,10 @@ namespace preferences {
 std::vector<RecentFile> recentFiles();
 void addRecentFile(const RecentFile& file);
 void clearRecentFiles();
+
+/// What was last chosen in the dialog for live sources.
+RadioRequest lastRadio();
+void setLastRadio(const RadioRequest& radio);
 
 ThemeChoice theme();
 void setTheme(ThemeChoice choice);

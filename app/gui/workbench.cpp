@@ -10,6 +10,7 @@
 #include "widgets/plots/waterfall_plot.h"
 #include "widgets/settings/calibration_section.h"
 #include "widgets/settings/method_section.h"
+#include "widgets/settings/radio_section.h"
 #include "widgets/settings/selection_section.h"
 #include "widgets/settings/source_section.h"
 #include "widgets/settings/spectrum_section.h"
@@ -24,7 +25,7 @@ namespace fadescope {
 Workbench::Workbench(Workspace& workspace)
     : m_workspace(workspace), m_headline(new Headline),
       m_warnings(new MessageBar(MessageBar::Severity::Warning)), m_views(new ViewTabs),
-      m_timeline(new Timeline)
+      m_timeline(new Timeline), m_radio(new RadioSection)
 {
     auto* const column = new QVBoxLayout;
     column->setContentsMargins(0, 6, 8, 0);
@@ -59,12 +60,17 @@ QWidget* Workbench::newSideBar()
     auto* const source = new SourceSection;
     auto* const calibration = new CalibrationSection;
     auto* const spectrum = new SpectrumSection;
+    auto* const selection = new SelectionSection;
+    auto* const watch = new WatchSection;
+    m_streamSections = {m_radio, watch};
+    m_recordingSections = {source, selection};
     auto* const content = new QWidget;
     auto* const column = new QVBoxLayout(content);
     column->setContentsMargins(10, 6, 8, 4);
     column->setSpacing(8);
-    for (Section* const section : std::initializer_list<Section*>{
-             source, calibration, new SelectionSection, new ChannelSection, spectrum, new MethodSection}) {
+    for (Section* const section :
+         std::initializer_list<Section*>{source, m_radio, calibration, selection, watch, new ChannelSection,
+                                         spectrum, new MethodSection}) {
         column->addWidget(section);
         connect(section, &Section::rejected, this, &Workbench::rejected);
         connect(section, &Section::analysisEdited, this, &Workbench::edited);
@@ -77,8 +83,14 @@ QWidget* Workbench::newSideBar()
     connect(source, &SourceSection::changeRequested, this, &Workbench::sourceChangeRequested);
     connect(calibration, &CalibrationSection::chosen, this, &Workbench::edited);
     connect(calibration, &CalibrationSection::chosen, &m_workspace, &Workspace::calibrate);
-    connect(&m_workspace, &Workspace::opened, calibration,
-            [this, calibration] { calibration->setChoice(m_workspace.request().calibration); });
+    const auto showChoice = [this, calibration] {
+        calibration->setChoice(m_workspace.request().calibration);
+    };
+    connect(&m_workspace, &Workspace::opened, calibration, showChoice);
+    connect(&m_workspace, &Workspace::calibrationImposed, calibration, showChoice);
+    connect(calibration, &CalibrationSection::toneRequested, this, &Workbench::toneCalibrationRequested);
+    connect(watch, &WatchSection::chosen, &m_workspace, &Workspace::editWatch);
+    connect(m_radio, &RadioSection::tuningChosen, this, &Workbench::edited);
     connect(spectrum, &SpectrumSection::holdsChosen, &m_views->signalView().spectrum(),
             &SpectrumPlot::showHolds);
     connect(m_views, &QTabWidget::currentChanged, spectrum,
@@ -105,10 +117,18 @@ void Workbench::feedPlots()
 
 void Workbench::present(const SharedSnapshot& snapshot)
 {
+    m_views->present(snapshot);
+    if (!snapshot->renewsFigures())
+        return;
     m_headline->present(*snapshot);
     for (Section* const section : findChildren<Section*>())
         section->present(*snapshot);
-    m_views->present(snapshot);
+    const bool isRunning = snapshot->live.has_value();
+    for (Section* const section : isRunning ? m_recordingSections : m_streamSections)
+        section->hide();
+    for (Section* const section : isRunning ? m_streamSections : m_recordingSections)
+        section->show();
+    m_timeline->setVisible(!isRunning);
     m_timeline->present(snapshot);
     // The old warnings stay during a measurement, so that the plots do not jump twice.
     if (snapshot->isMeasuring)

@@ -8,6 +8,8 @@ namespace fadescope {
 
 class Headline;
 class MessageBar;
+class RadioSection;
+class Section;
 class Timeline;
 class ViewTabs;
 
@@ -22,7 +24,10 @@ public:
     /// For a plot's own read of the source that may take long.
     JobLane& boxLane() const { return *m_boxLane; }
 
+    RadioSection& radioSection() const { return *m_radio; }
+
 signals:
+    void toneCalibrationRequested();
     void sourceChangeRequested();
     /// A setting was changed, so an earlier complaint about one no longer holds.
     void edited();
@@ -38,6 +43,10 @@ private:
     MessageBar* m_warnings;
     ViewTabs* m_views;
     Timeline* m_timeline;
+    RadioSection* m_radio;
+    /// These show only for a running stream, and only for a recording.
+    std::vector<Section*> m_streamSections;
+    std::vector<Section*> m_recordingSections;
     JobLane* m_boxLane = nullptr;
 };
 

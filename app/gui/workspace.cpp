@@ -6,7 +6,7 @@ Workspace::Workspace()
 {
     m_grace.setSingleShot(true);
     m_grace.setInterval(150);
-    connect(&m_grace, &QTimer::timeout, this, &Workspace::publish);
+    connect(&m_grace, &QTimer::timeout, this, [this] { publish(); });
     connect(&m_measuring, &JobLane::failed, this, &Workspace::abandonMeasurement);
     connect(&m_measuring, &JobLane::cancelled, this, &Workspace::abandonMeasurement);
     for (const JobLane* const lane : {&m_opening, &m_measuring, &m_timelineScan, &m_calibrating})
@@ -39,6 +39,7 @@ void Workspace::takeRecording(const OpenRequest& request, std::shared_ptr<const 
 {
     m_calibrating.cancel();
     m_timelineScan.cancel();
+    m_live.reset();
     m_request = request;
     m_recording = std::move(recording);
     m_calibrationWarnings = std::move(calibrationWarnings);
@@ -47,6 +48,55 @@ void Workspace::takeRecording(const OpenRequest& request, std::shared_ptr<const 
     m_isTimelineWhole = false;
     emit opened();
     measure();
+}
+
+void Workspace::beginLive(const OpenRequest& request)
+{
+    m_opening.cancel();
+    m_request = request;
+    m_live.reset();
+}
+
+void Workspace::showLive(const LiveResult& result, bool isCurrent)
+{
+    constexpr qint64 figureMilliseconds = 250;
+    const bool begins = !m_live;
+    if (begins) {
+        m_analysis.reset();
+        m_recording.reset();
+        for (JobLane* const lane : {&m_measuring, &m_timelineScan})
+            lane->cancel();
+        m_request.analysis.selection.reset();
+        m_preview.reset();
+        m_timeline.reset();
+    }
+    const bool fits = result.analysis && result.analysis->settings == m_request.analysis;
+    const auto analysis = fits ? result.analysis : nullptr;
+    const bool isAlike = !begins && analysis && m_analysis && m_live->isCurrent == isCurrent &&
+                         m_recording->info.radio == result.recording->info.radio &&
+                         analysis->bursts.size() >= m_analysis->bursts.size();
+    m_live = {m_request.watch, result.shown, isCurrent};
+    m_recording = result.recording;
+    m_analysis = analysis;
+    m_isMeasuring = !analysis;
+    if (begins)
+        emit opened();
+    publish(!isAlike || m_sinceFigures.elapsed() >= figureMilliseconds);
+}
+
+void Workspace::showStretch(Recording stretch)
+{
+    takeRecording(m_request, std::make_shared<const Recording>(std::move(stretch)), {});
+}
+
+void Workspace::editWatch(const WatchSettings& settings)
+{
+    m_request.watch = settings;
+}
+
+void Workspace::setLiveCalibration(const LiveCalibration& calibration)
+{
+    m_liveCalibration = calibration;
 }
 
 void Workspace::editAnalysis(const std::function<void(AnalysisSettings&)>& edit)
@@ -67,7 +117,14 @@ void Workspace::editReadout(const std::function<void(ReadoutSettings&)>& edit)
 
 void Workspace::calibrate(const CalibrationChoice& choice)
 {
-    m_calibrating.start([this, choice, recording = m_recording](const JobLane::Job&) {
+    m_calibrating.start([this, choice, recording = m_recording](const JobLane::Job&) -> JobLane::Delivery {
+        if (recording->info.radio)
+            return [this, choice, calibration = LiveCalibration(choice, *recording->info.radio)] {
+                m_request.calibration = choice;
+                m_liveCalibration = calibration;
+                emit liveCalibrationChosen(calibration);
+                publish();
+            };
         Notices warnings;
         const Calibration calibration = choice.resolve(*recording, warnings);
         return [this, choice, calibration, warnings] {
@@ -79,6 +136,13 @@ void Workspace::calibrate(const CalibrationChoice& choice)
     });
 }
 
+void Workspace::imposeCalibration(const CalibrationChoice& choice)
+{
+    m_request.calibration = choice;
+    emit calibrationImposed();
+    calibrate(choice);
+}
+
 bool Workspace::measuresEverything() const
 {
     return !m_request.analysis.selection && !m_request.analysis.channel;
@@ -88,6 +152,12 @@ void Workspace::measure()
 {
     if (!m_recording)
         return;
+    if (m_live) {
+        // The stream's meter follows the settings, and its next frame brings the results.
+        m_isMeasuring = !m_analysis || m_analysis->settings != m_request.analysis;
+        publish();
+        return;
+    }
     m_isMeasuring = true;
     m_preview.reset();
     m_measuring.start([this, recording = m_recording,
@@ -159,13 +229,21 @@ void Workspace::scanTimeline()
     });
 }
 
-void Workspace::publish()
+void Workspace::publish(bool renewsFigures)
 {
     m_grace.stop();
     if (!m_recording)
         return;
+    if (const auto& radio = m_recording->info.radio) {
+        m_calibrationWarnings.clear();
+        m_request.readout.calibration = m_liveCalibration.resolve(*radio, m_calibrationWarnings);
+    }
+    if (m_live)
+        m_live->renewsFigures = renewsFigures;
+    if (renewsFigures)
+        m_sinceFigures.start();
     Snapshot snapshot{m_recording,  m_request.analysis, m_request.readout, m_preview,
-                      std::nullopt, m_timeline,         m_isMeasuring};
+                      std::nullopt, m_timeline,         m_isMeasuring,     m_live};
     if (m_analysis && !m_isMeasuring)
         snapshot.readout.emplace(m_recording, m_analysis, m_request.readout, m_calibrationWarnings);
     m_shown = std::make_shared<const Snapshot>(std::move(snapshot));

@@ -1,9 +1,10 @@
 #pragma once
 
 #include "app/gui/job_lane.h"
-#include "core/engine/calibration_choice.h"
+#include "core/engine/live/session.h"
 #include "core/engine/snapshot.h"
 
+#include <QElapsedTimer>
 #include <QTimer>
 
 namespace fadescope {
@@ -15,6 +16,9 @@ struct OpenRequest {
     CalibrationChoice calibration;
     AnalysisSettings analysis;
     ReadoutSettings readout;
+    /// For a live source: its tuning, and when it starts and ends.
+    SessionPlan stream;
+    WatchSettings watch;
 };
 
 /// What is open, and what is known of it. Every change comes out as a new snapshot.
@@ -37,12 +41,25 @@ public:
     void editAnalysis(const std::function<void(AnalysisSettings&)>& edit);
     void editReadout(const std::function<void(ReadoutSettings&)>& edit);
     void calibrate(const CalibrationChoice& choice);
+    /// The same for a choice that the user did not make in the side bar.
+    void imposeCalibration(const CalibrationChoice& choice);
     /// Starts again after a measurement was cancelled.
     void measure();
 
+    /// Takes on the settings of a live source whose first samples have come.
+    void beginLive(const OpenRequest& request);
+    void showLive(const LiveResult& result, bool isCurrent);
+    /// Opens a stretch of the live source as a recording.
+    void showStretch(Recording stretch);
+    void editWatch(const WatchSettings& settings);
+    void setLiveCalibration(const LiveCalibration& calibration);
+
 signals:
     void snapshotChanged(const fadescope::SharedSnapshot& snapshot);
+    /// Also when a live source is paused or resumed.
     void opened();
+    void calibrationImposed();
+    void liveCalibrationChosen(const fadescope::LiveCalibration& calibration);
     /// The file's format or rate has to come from the user.
     void descriptionNeeded(const fadescope::OpenRequest& request, const fadescope::RecordingInfo& known);
     void failed(const fadescope::Notice& failure);
@@ -56,7 +73,7 @@ private:
     void abandonMeasurement();
     void scanTimeline();
     bool measuresEverything() const;
-    void publish();
+    void publish(bool renewsFigures = true);
 
     OpenRequest m_request;
     std::shared_ptr<const Recording> m_recording;
@@ -67,6 +84,10 @@ private:
     bool m_isTimelineWhole = false;
     bool m_isMeasuring = false;
     Notices m_calibrationWarnings;
+    LiveCalibration m_liveCalibration;
+    /// Set while a stream is shown as it runs.
+    std::optional<LiveFrame> m_live;
+    QElapsedTimer m_sinceFigures;
     SharedSnapshot m_shown;
     /// While it runs, the old results stay up, so that a quick measurement does not flicker.
     QTimer m_grace;

@@ -4,6 +4,23 @@
 
 namespace fadescope {
 
+/// How much of a running stream is shown.
+struct WatchSettings {
+    /// What the figures cover. Empty: all since the last reset.
+    std::optional<double> averageSeconds = 2;
+    double historySeconds = 10;
+};
+
+/// What a snapshot of a running stream has besides. Its recording holds no samples to read.
+struct LiveFrame {
+    WatchSettings settings;
+    TimeSpan shown;
+    /// False while no samples come: the readout is the last one, and not to be taken for the present.
+    bool isCurrent = true;
+    /// Plots follow every frame. Numbers would be unreadable if they did.
+    bool renewsFigures = true;
+};
+
 /// What is known of the open source at one moment. Nothing in it stems from other settings than its own.
 struct Snapshot {
     std::shared_ptr<const Recording> recording;
@@ -16,12 +33,24 @@ struct Snapshot {
     std::shared_ptr<const PowerHistory> timeline;
     /// False with no readout: the measurement failed or was cancelled.
     bool isMeasuring = false;
+    std::optional<LiveFrame> live;
+
+    /// A stream gets a new recording with every frame, and is the same source until it is retuned.
+    bool isOfSameSource(const Snapshot& other) const
+    {
+        return live && other.live ? recording->info.radio == other.recording->info.radio
+                                  : recording == other.recording;
+    }
+    bool hasFigures() const { return readout && (!live || live->isCurrent); }
+    bool renewsFigures() const { return !live || live->renewsFigures; }
 
     const SampleSource& samples() const { return *recording->samples; }
     const Calibration& calibration() const { return readoutSettings.calibration; }
     TimeSpan wholeSpan() const { return samples().timeOf(samples().wholeRange()); }
     TimeSpan span() const
     {
+        if (live)
+            return live->shown;
         const Range range = settings.selection ? samples().rangeOf(*settings.selection) : Range{};
         return range.empty() ? wholeSpan() : samples().timeOf(range);
     }

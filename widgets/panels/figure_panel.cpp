@@ -106,13 +106,13 @@ void FigurePanel::refresh()
     if (!m_snapshot)
         return;
     for (const auto& [list, makeFigures] : m_lists) {
-        if (m_snapshot->readout)
+        if (m_snapshot->hasFigures())
             list->setFigures(makeFigures(*m_snapshot->readout));
         else
             list->blankValues(missingValueText(*m_snapshot));
     }
     m_waiting->setText(ResultWidget::waitingTextOf(m_snapshot.get()));
-    m_waiting->setVisible(!m_snapshot->readout);
+    m_waiting->setVisible(!m_snapshot->hasFigures());
 }
 
 QString missingValueText(const Snapshot& snapshot)

@@ -18,11 +18,12 @@ Headline::Headline() : m_figures(FigureText::headlineLabels())
 
 void Headline::present(const Snapshot& snapshot)
 {
-    m_figures = snapshot.readout ? FigureText::headline(*snapshot.readout) : FigureText::headlineLabels();
-    m_isClipped = snapshot.readout && snapshot.readout->analysis->faults.clipped > 0;
+    m_figures =
+        snapshot.hasFigures() ? FigureText::headline(*snapshot.readout) : FigureText::headlineLabels();
+    m_isClipped = snapshot.hasFigures() && snapshot.readout->analysis->faults.clipped > 0;
     QStringList spoken;
     for (Figure& figure : m_figures) {
-        if (!snapshot.readout)
+        if (!snapshot.hasFigures())
             figure.value = missingValueText(snapshot);
         spoken.append(figure.label + ' ' + figure.value);
     }

@@ -11,7 +11,9 @@ namespace fadescope {
 
 MessageBar::MessageBar(Severity severity) : m_severity(severity), m_label(plainLabel())
 {
-    setObjectName(severity == Severity::Error ? "errors" : "warnings");
+    setObjectName(severity == Severity::Error   ? "errors"
+                  : severity == Severity::Fault ? "faults"
+                                                : "warnings");
     m_label->setWordWrap(true);
     m_label->setTextInteractionFlags(Qt::TextSelectableByMouse);
     // A long path has no place to wrap at, and must not widen the window.
@@ -44,7 +46,7 @@ QString MessageBar::text() const
 void MessageBar::paintEvent(QPaintEvent* /*event*/)
 {
     const Theme theme = Theme::of(palette());
-    const QColor color = m_severity == Severity::Error ? theme.error : theme.warning;
+    const QColor color = m_severity == Severity::Warning ? theme.warning : theme.error;
     QPainter painter(this);
     painter.fillRect(rect(), withAlpha(color, 38));
     painter.fillRect(0, 0, 4, height(), color);

@@ -11,7 +11,8 @@ class MessageBar : public QWidget {
     Q_OBJECT
 
 public:
-    enum class Severity { Warning, Error };
+    /// A fault lasts until its cause is gone, so it cannot be dismissed.
+    enum class Severity { Warning, Error, Fault };
 
     explicit MessageBar(Severity severity);
 

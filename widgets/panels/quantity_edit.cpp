@@ -33,8 +33,10 @@ QString QuantityEdit::textOf(double value) const
 
 void QuantityEdit::setValue(std::optional<double> value)
 {
-    if (!(hasFocus() && isModified()))
-        setText(value ? textOf(*value) : QString());
+    // Setting the same text again would drop the selection.
+    if (const QString wanted = value ? textOf(*value) : QString();
+        wanted != text() && !(hasFocus() && isModified()))
+        setText(wanted);
 }
 
 void QuantityEdit::finish()

@@ -21,6 +21,7 @@ public:
     bool isValid() const { return text().trimmed().isEmpty() || value(); }
     /// Leaves alone what the user is typing.
     void setValue(std::optional<double> value);
+    QString textOf(double value) const;
 
 signals:
     /// The user has finished a valid entry.
@@ -32,7 +33,6 @@ protected:
 
 private:
     void finish();
-    QString textOf(double value) const;
 
     Unit m_unit;
     Sign m_sign;

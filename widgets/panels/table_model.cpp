@@ -12,6 +12,26 @@ void TableModel::setTable(Table table)
     endResetModel();
 }
 
+void TableModel::renewTable(Table table)
+{
+    const bool grows = table.rows > m_table.rows;
+    if (table.rows < m_table.rows || table.columns.size() != m_table.columns.size() ||
+        (grows && m_sortColumn >= 0)) {
+        setTable(std::move(table));
+        return;
+    }
+    if (grows)
+        beginInsertRows({}, toInt(m_table.rows), toInt(table.rows) - 1);
+    m_table = std::move(table);
+    reorder();
+    if (grows)
+        endInsertRows();
+    if (m_table.rows == 0)
+        return;
+    emit headerDataChanged(Qt::Horizontal, 0, columnCount({}) - 1);
+    emit dataChanged(index(0, 0), index(rowCount({}) - 1, columnCount({}) - 1));
+}
+
 int TableModel::shownRowOf(Index tableRow) const
 {
     return toInt(std::ranges::find(m_order, tableRow) - m_order.begin());

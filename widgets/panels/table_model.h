@@ -12,6 +12,9 @@ public:
     using QAbstractTableModel::QAbstractTableModel;
 
     void setTable(Table table);
+    /// For the same table a moment later. With no fewer rows and no sorting, the view keeps its selection.
+    void renewTable(Table table);
+    bool isSorted() const { return m_sortColumn >= 0; }
     /// Between the rows as they are shown and as the table has them.
     Index tableRowAt(int shownRow) const { return m_order[shownRow]; }
     int shownRowOf(Index tableRow) const;

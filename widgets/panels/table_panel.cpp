@@ -7,6 +7,7 @@
 #include <QClipboard>
 #include <QGuiApplication>
 #include <QScopedValueRollback>
+#include <QScrollBar>
 #include <QVBoxLayout>
 
 namespace fadescope {
@@ -68,10 +69,18 @@ void TablePanel::copyToClipboard()
 
 void TablePanel::snapshotChanged(const Snapshot* previous)
 {
-    if (previous == nullptr || !previous->readout || readout() == nullptr ||
-        previous->readout->analysis != readout()->analysis)
+    const bool followsResult = previous != nullptr && previous->readout && readout() != nullptr;
+    if (!followsResult || (!isRunning() && previous->readout->analysis != readout()->analysis))
         m_chosenRow.reset();
-    m_model->setTable(readout() != nullptr ? m_makeTable(*readout()) : Table{});
+    const QScrollBar& scrollBar = *m_view->verticalScrollBar();
+    const bool followsNewRows =
+        scrollBar.value() == scrollBar.maximum() && !m_chosenRow && !m_model->isSorted();
+    if (followsResult && isRunning())
+        m_model->renewTable(m_makeTable(*readout()));
+    else
+        m_model->setTable(readout() != nullptr ? m_makeTable(*readout()) : Table{});
+    if (isRunning() && followsNewRows)
+        m_view->scrollToBottom();
     const bool hasRows = m_model->rowCount({}) > 0;
     m_message->setText(readout() != nullptr ? m_emptyText : waitingText());
     m_message->setVisible(!hasRows);

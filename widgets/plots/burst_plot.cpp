@@ -117,7 +117,8 @@ QString BurstPlot::cursorText(QPointF value) const
         return FigureText::quantity(value.x(), Unit::Seconds, 7);
     const Burst& burst = snapshot()->bursts()[*at];
     return tr("Burst %1 · RSSI %2 · CINR %3")
-        .arg(QString::number(*at + 1), FigureText::levelOf(burst.power, snapshot()->calibration()),
+        .arg(QString::number(readout()->analysis->forgottenBursts + *at + 1),
+             FigureText::levelOf(burst.power, snapshot()->calibration()),
              FigureText::decibels(burst.cinrDb(), "dB", 1));
 }
 

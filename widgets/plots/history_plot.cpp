@@ -29,6 +29,7 @@ HistoryPlot::HistoryPlot(Kind kind)
       m_kind(kind)
 {
     addPainter(Depth::Under, [this](QPainter& painter) { paintRange(painter); });
+    showGaps();
 }
 
 bool HistoryPlot::closeUpCovers(TimeSpan visible) const
@@ -109,7 +110,7 @@ Plot::Caption HistoryPlot::refresh()
     Caption caption{
         {{tr("Mean over %1").arg(FigureText::quantity(slice.cellSeconds, Unit::Seconds, 3)), theme().trace},
          {tr("Range"), withAlpha(theme().trace, 70)}},
-        tr("Wheel: zoom · Double-click: reset")};
+        isRunning() ? tr("Pause to zoom") : tr("Wheel: zoom · Double-click: reset")};
     if (readout() != nullptr && m_kind == Kind::Rssi) {
         // A running mean is known when its report ends.
         const std::vector<double>& means = readout()->runningMeanPowers;
@@ -131,8 +132,10 @@ void HistoryPlot::paintRange(QPainter& painter) const
     for (const PowerCell& cell : slice.cells) {
         const QPointF topLeft(xAxis().pixelOf(startSeconds), pixelOfPower(cell.highest));
         startSeconds += slice.cellSeconds;
-        painter.fillRect(QRectF(topLeft, QPointF(xAxis().pixelOf(startSeconds), pixelOfPower(cell.lowest))),
-                         withAlpha(theme().trace, 50));
+        if (cell.isKnown())
+            painter.fillRect(
+                QRectF(topLeft, QPointF(xAxis().pixelOf(startSeconds), pixelOfPower(cell.lowest))),
+                withAlpha(theme().trace, 50));
     }
 }
 

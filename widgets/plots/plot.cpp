@@ -153,6 +153,8 @@ void Plot::prepareFrame()
     m_canvas->setBufferDevicePixelRatio(devicePixelRatioF());
     m_canvas->clearGraphs();
     m_caption = snapshot() != nullptr ? refresh() : Caption{};
+    if (m_showsGaps && !gapAreas().empty())
+        m_caption.legend.push_back({tr("Samples missing"), m_theme.error});
     for (QCPAxis* const axis : {m_canvas->xAxis, m_canvas->yAxis})
         axis->setVisible(m_caption.message.isEmpty());
     m_needsRedraw = m_cursorMoved = false;
@@ -176,7 +178,8 @@ void Plot::fitToSnapshot(Axis& axis) const
 {
     const double rateHz = snapshot()->samples().sampleRateHz();
     if (axis.kind() == AxisKind::Time) {
-        axis.setLimits(Interval::of(snapshot()->span()), 64 / rateHz);
+        axis.setLimits(Interval::of(snapshot()->span()),
+                       isRunning() ? std::numeric_limits<double>::infinity() : 64 / rateHz);
         return;
     }
     axis.setCenter(snapshot()->recording->info.centerHz, rateHz);
@@ -185,7 +188,42 @@ void Plot::fitToSnapshot(Axis& axis) const
 
 void Plot::fitLevels(Interval levelsDb)
 {
+    // A running stream's levels waver, and its axis must not.
+    const Interval present = m_yAxis->limits();
+    if (isRunning() && levelsDb.low >= present.low && levelsDb.high <= present.high &&
+        present.size() < levelsDb.size() + 22)
+        return;
     m_yAxis->setLimits({5 * std::floor(levelsDb.low / 5 - 0.2), 5 * std::ceil(levelsDb.high / 5 + 0.2)}, 0.5);
+}
+
+std::vector<QRectF> Plot::gapAreas() const
+{
+    std::vector<QRectF> areas;
+    if (readout() == nullptr)
+        return areas;
+    for (const TimeSpan gap : readout()->analysis->gaps) {
+        const double left = m_xAxis->pixelOf(gap.startSeconds) - 1;
+        const double right = m_xAxis->pixelOf(gap.endSeconds) + 1;
+        if (gap.endSeconds < m_xAxis->visible().low || gap.startSeconds > m_xAxis->visible().high)
+            continue;
+        if (!areas.empty() && left <= areas.back().right())
+            areas.back().setRight(right);
+        else
+            areas.emplace_back(QPointF(left, 0), QPointF(right, height()));
+    }
+    return areas;
+}
+
+void Plot::showGaps()
+{
+    m_showsGaps = true;
+    addPainter(Depth::Over, [this](QPainter& painter) {
+        for (const QRectF& area : gapAreas()) {
+            painter.fillRect(area, m_theme.surface);
+            painter.fillRect(area, area.width() < 6 ? QBrush(m_theme.error)
+                                                    : QBrush(m_theme.error, Qt::BDiagPattern));
+        }
+    });
 }
 
 QString Plot::withLevelUnit(const QString& label) const

@@ -69,6 +69,8 @@ protected:
     void fitToSnapshot(Axis& axis) const;
     /// Whole steps of 5 dB around these levels.
     void fitLevels(Interval levelsDb);
+    /// For a plot over time: marks where samples are missing.
+    void showGaps();
     /// `label` with dBFS or dBm for its %1.
     QString withLevelUnit(const QString& label) const;
     /// The hint for a plot on which dragging measures: `measuring` says what it does.
@@ -93,6 +95,7 @@ private:
     friend class PlotNavigator;
 
     void applyStyle();
+    std::vector<QRectF> gapAreas() const;
     void prepareFrame();
     void paintCaption(QPainter& painter) const;
     void paintCursor(QPainter& painter) const;
@@ -106,6 +109,7 @@ private:
     Theme m_theme;
     Caption m_caption;
     QMarginsF m_marginLines;
+    bool m_showsGaps = false;
     bool m_needsRedraw = true;
     bool m_cursorMoved = false;
     bool m_isExporting = false;

@@ -47,7 +47,7 @@ void ProbabilityPlot::snapshotChanged(const Snapshot* previous)
 
 Plot::Caption ProbabilityPlot::refresh()
 {
-    if (readout() == nullptr)
+    if (!snapshot()->hasFigures())
         return {.message = waitingText()};
     if (curve().levelsDb.empty())
         return {.message = tr("Every sample is zero.")};

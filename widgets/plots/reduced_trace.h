@@ -31,7 +31,9 @@ struct ReducedTrace {
             }
             const auto append = [&](Index at) {
                 x.append(firstX + toDouble(at) * stepX);
-                y.append(calibration.level(powerAt(at)).value_or(bottomlessDb));
+                // What is not known breaks the line.
+                y.append(
+                    calibration.level(powerAt(at)).value_or(std::isnan(powerAt(at)) ? NAN : bottomlessDb));
             };
             append(std::min(lowest, highest));
             if (lowest != highest)

@@ -50,7 +50,8 @@ void SpectrumPlot::placeMarker(double offsetHz, bool isDelta)
 
 void SpectrumPlot::markPeak(Index peak)
 {
-    placeMarker(readout()->analysis->peaks[peak].offsetHz, false);
+    if (readout() != nullptr && peak < std::ssize(readout()->analysis->peaks))
+        placeMarker(readout()->analysis->peaks[peak].offsetHz, false);
 }
 
 void SpectrumPlot::markHighestPeak()
@@ -92,7 +93,9 @@ void SpectrumPlot::snapshotChanged(const Snapshot* previous)
         m_markerHz = m_deltaHz = std::nullopt;
         resetZoom();
     }
-    m_draggedChannel.reset();
+    // A stream's next frame comes in the middle of a drag.
+    if (!isRunning() || previous == nullptr || previous->settings != snapshot()->settings)
+        m_draggedChannel.reset();
     yAxis().setLabel(withLevelUnit(tr("Level (%1)")));
     fitLevelsToTraces();
     scheduleRedraw();
@@ -121,7 +124,8 @@ void SpectrumPlot::fitLevelsToTraces()
 Plot::Caption SpectrumPlot::refresh()
 {
     const Spectrum* const spectrum = snapshot()->spectrum();
-    if (spectrum == nullptr)
+    // It has no time axis to show that it is old.
+    if (spectrum == nullptr || (isRunning() && !snapshot()->hasFigures()))
         return {.message = waitingText()};
     Caption caption{.hint = tr("Click: marker · %1").arg(dragHint(tr("channel")))};
     const auto draw = [&](const auto& powers, const QString& name, const QColor& color) {
@@ -162,7 +166,7 @@ void SpectrumPlot::paintChannel(QPainter& painter) const
 
 void SpectrumPlot::paintMarker(QPainter& painter, std::optional<Peak> reading, const QString& label) const
 {
-    if (!reading)
+    if (!reading || !snapshot()->hasFigures())
         return;
     const QPointF tip = pixelOf({reading->offsetHz, readout()->level(reading->power).value_or(0)});
     painter.setRenderHint(QPainter::Antialiasing);
@@ -208,6 +212,8 @@ void SpectrumPlot::dragged(const Drag& drag)
     scheduleRedraw();
     if (drag.isFinished && m_draggedChannel)
         emit channelChosen(band);
+    if (drag.isFinished && isRunning())
+        m_draggedChannel.reset();
 }
 
 void SpectrumPlot::addOwnActionsTo(QMenu& menu)

@@ -28,6 +28,7 @@ WaterfallPlot::WaterfallPlot(const QString& name)
     addPainter(Depth::Under, [this](QPainter& painter) { paintImages(painter); });
     addPainter(Depth::Over, [this](QPainter& painter) { paintBoxes(painter); });
     addPainter(Depth::Margin, [this](QPainter& painter) { paintColorScale(painter); });
+    showGaps();
     for (const Axis* const axis : {&xAxis(), &yAxis()})
         connect(axis, &Axis::visibleChanged, this, &WaterfallPlot::pictureOutdated);
 }
@@ -116,7 +117,7 @@ Plot::Caption WaterfallPlot::refresh()
     const double offsetDb = snapshot()->calibration().offsetDb();
     m_colorAxis->setLimits({colors.low + offsetDb, colors.high + offsetDb}, 0);
     Caption caption{{{tr("RBW %1").arg(FigureText::quantity(topImage().levels.rbwHz, Unit::Hertz, 3))}},
-                    dragHint(tr("measure a box"))};
+                    isRunning() ? tr("Pause to zoom, or to measure a box") : dragHint(tr("measure a box"))};
     if (m_showsBursts && readout() != nullptr && !readout()->analysis->annotations.empty())
         caption.legend.push_back({tr("Annotations"), annotationColor});
     return caption;

@@ -39,7 +39,7 @@ protected:
     QString cursorText(QPointF value) const override;
     void clicked(QPointF value, Qt::KeyboardModifiers modifiers) override;
     void dragged(const Drag& drag) override;
-    bool measuresByDrag() const override { return true; }
+    bool measuresByDrag() const override { return !isRunning(); }
     bool event(QEvent* event) override;
 
 private:

@@ -7,11 +7,13 @@
 #include <QFileDialog>
 #include <QFormLayout>
 #include <QPushButton>
+#include <QToolButton>
 
 namespace fadescope {
 
 CalibrationSection::CalibrationSection()
-    : Section(tr("Calibration")), m_method(newChoice("calibration-method")),
+    : Section(tr("Calibration")), m_tone(addTitleButton(tr("Calibrate…"))),
+      m_method(newChoice("calibration-method")),
       m_fullScale(
           new QuantityEdit("full-scale", Unit::Decibels, QuantityEdit::Sign::Any, tr("dBm at 0 dBFS"))),
       m_bits(new QuantityEdit("adc-bits", Unit::None, QuantityEdit::Sign::Positive, tr("such as 12"))),
@@ -40,6 +42,8 @@ CalibrationSection::CalibrationSection()
     for (const QuantityEdit* const field : {m_fullScale, m_bits, m_volts, m_ohms, m_gain})
         connect(field, &QuantityEdit::entered, this, &CalibrationSection::announceChoice);
     connect(m_tableButton, &QPushButton::clicked, this, &CalibrationSection::chooseTableFile);
+    m_tone->setToolTip(tr("Measure a tone of known level, and store the result for this radio"));
+    connect(m_tone, &QToolButton::clicked, this, &CalibrationSection::toneRequested);
     showFieldsOfMethod();
 }
 
@@ -66,11 +70,19 @@ void CalibrationSection::setChoice(const CalibrationChoice& choice)
 
 void CalibrationSection::present(const Snapshot& snapshot)
 {
-    m_method->setItemText(None, snapshot.recording->info.fullScaleDbm ? tr("From the file") : tr("None"));
+    const RecordingInfo& info = snapshot.recording->info;
+    const bool fileHasOne = info.radio ? info.radio->fullScaleDbm.has_value() : info.fullScaleDbm.has_value();
+    m_method->setItemText(None, fileHasOne                            ? tr("From the file")
+                                : info.radio && info.radio->abilities ? tr("Radio’s own")
+                                                                      : tr("None"));
+    m_tone->setVisible(snapshot.live && !info.radio->device.empty());
+    if (std::exchange(m_isOfRadio, info.radio != nullptr) != (info.radio != nullptr))
+        showFieldsOfMethod();
     const auto fullScaleDbm = snapshot.calibration().fullScaleDbm;
     m_outcome->setText(fullScaleDbm ? tr("0 dBFS is %1").arg(FigureText::decibels(fullScaleDbm, "dBm"))
                                     : tr("Not calibrated yet"));
-    form().setRowVisible(m_outcome, fullScaleDbm || m_method->currentIndex() != None);
+    form().setRowVisible(m_outcome, fullScaleDbm || m_method->currentIndex() != None ||
+                                        (info.radio && info.radio->abilities));
 }
 
 void CalibrationSection::showFieldsOfMethod()
@@ -80,7 +92,8 @@ void CalibrationSection::showFieldsOfMethod()
     for (QuantityEdit* const field : {m_bits, m_volts, m_ohms})
         form().setRowVisible(field, method == Adc);
     form().setRowVisible(m_tableButton, method == TableFile);
-    form().setRowVisible(m_gain, method == Adc || method == TableFile);
+    // A radio's gain is set with its tuning.
+    form().setRowVisible(m_gain, !m_isOfRadio && (method == Adc || method == TableFile));
     m_gain->setPlaceholderText(method == Adc ? QStringLiteral("0") : QString());
     m_tableButton->setText(m_tablePath ? toQString(m_tablePath->filename()).replace('&', "&&")
                                        : tr("Choose…"));

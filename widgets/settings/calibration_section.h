@@ -19,6 +19,7 @@ public:
     void present(const Snapshot& snapshot) override;
 
 signals:
+    void toneRequested();
     void chosen(const fadescope::CalibrationChoice& choice);
 
 private:
@@ -28,6 +29,8 @@ private:
     void chooseTableFile();
     void announceChoice();
 
+    bool m_isOfRadio = false;
+    QToolButton* m_tone;
     QComboBox* m_method;
     QuantityEdit* m_fullScale;
     QuantityEdit* m_bits;

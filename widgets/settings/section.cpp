@@ -8,21 +8,26 @@
 #include <QWheelEvent>
 
 namespace fadescope {
-namespace {
 
-class SideBarChoice : public QComboBox {
-public:
-    void showPopup() override
-    {
-        view()->setMinimumWidth(view()->sizeHintForColumn(0) + 24);
-        QComboBox::showPopup();
-    }
+SideBarChoice::SideBarChoice(const QString& name)
+{
+    setObjectName(name);
+    setFocusPolicy(Qt::StrongFocus);
+    setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
+    setMinimumContentsLength(4);
+    setMaxVisibleItems(20);
+}
 
-protected:
-    void wheelEvent(QWheelEvent* event) override { event->ignore(); }
-};
+void SideBarChoice::showPopup()
+{
+    view()->setMinimumWidth(view()->sizeHintForColumn(0) + 24);
+    QComboBox::showPopup();
+}
 
-} // namespace
+void SideBarChoice::wheelEvent(QWheelEvent* event)
+{
+    event->ignore();
+}
 
 Section::Section(const QString& title) : m_titleRow(new QHBoxLayout), m_form(new QFormLayout)
 {
@@ -60,17 +65,6 @@ QToolButton* Section::addTitleButton(const QString& text)
     button->setSizePolicy(policy);
     m_titleRow->addWidget(button);
     return button;
-}
-
-QComboBox* Section::newChoice(const QString& name)
-{
-    auto* const choice = new SideBarChoice;
-    choice->setObjectName(name);
-    choice->setFocusPolicy(Qt::StrongFocus);
-    choice->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
-    choice->setMinimumContentsLength(4);
-    choice->setMaxVisibleItems(20);
-    return choice;
 }
 
 } // namespace fadescope

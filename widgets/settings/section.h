@@ -15,6 +15,17 @@ namespace fadescope {
 using AnalysisEdit = std::function<void(AnalysisSettings&)>;
 using ReadoutEdit = std::function<void(ReadoutSettings&)>;
 
+/// A list that fits the side bar, and leaves the wheel to scrolling.
+class SideBarChoice : public QComboBox {
+public:
+    explicit SideBarChoice(const QString& name);
+
+    void showPopup() override;
+
+protected:
+    void wheelEvent(QWheelEvent* event) override;
+};
+
 /// A titled form in the side bar.
 class Section : public QWidget {
     Q_OBJECT
@@ -36,8 +47,7 @@ protected:
     void addRow(const QString& label, QWidget* field, const QString& help);
     /// A small button beside the title.
     QToolButton* addTitleButton(const QString& text);
-    /// A list that fits the side bar, and leaves the wheel to scrolling.
-    static QComboBox* newChoice(const QString& name);
+    static QComboBox* newChoice(const QString& name) { return new SideBarChoice(name); }
 
 private:
     QHBoxLayout* m_titleRow;

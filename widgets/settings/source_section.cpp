@@ -1,5 +1,6 @@
 #include "widgets/settings/source_section.h"
 
+#include "core/io/live/radio.h"
 #include "core/io/output_file.h"
 #include "widgets/panels/figure_panel.h"
 #include "widgets/panels/labels.h"
@@ -25,12 +26,19 @@ void SourceSection::present(const Snapshot& snapshot)
     m_name->setText(shortSourceName(recording.name));
     m_name->setToolTip(plainToolTip(toQString(recording.name)));
     m_figures->setFigures(FigureText::source(recording));
-    m_change->setVisible(!recording.info.files.empty());
+    m_change->setVisible(!recording.info.files.empty() && !recording.info.radio);
 }
 
 QString shortSourceName(const std::string& name)
 {
-    return toQString(Path(name).filename());
+    if (name == "-")
+        return SourceSection::tr("Standard input");
+    if (name == simulatedRadioName)
+        return SourceSection::tr("Simulated radio");
+    if (name.starts_with(replayPrefix))
+        return SourceSection::tr("Replay of %1")
+            .arg(toQString(Path(name.substr(replayPrefix.size())).filename()));
+    return toQString(isLiveSource(name) ? Path(name) : Path(name).filename());
 }
 
 } // namespace fadescope

@@ -67,7 +67,9 @@ std::vector<StartPage::Demo> StartPage::demos()
         {"demo:channels", "signal", tr("Neighbouring channels"),
          tr("A weak signal beside one 30 dB stronger. To measure it alone, drag over it on the spectrum.")},
         {"demo:fading", "fading", tr("Rayleigh fading"),
-         tr("An 880 MHz carrier with no line of sight, received in a car at 100 km/h.")}};
+         tr("An 880 MHz carrier with no line of sight, received in a car at 100 km/h.")},
+        {"demo:radio", "signal", tr("A live radio"),
+         tr("A simulated receiver to tune, trigger, record and calibrate, with no hardware.")}};
 }
 
 StartPage::StartPage()
@@ -76,10 +78,17 @@ StartPage::StartPage()
     auto* const open = new QPushButton(tr("Open a Recording…"));
     open->setMinimumSize(open->sizeHint() + QSize(32, 14));
     connect(open, &QPushButton::clicked, this, &StartPage::openRequested);
-    auto* const openRow = new QHBoxLayout;
-    openRow->setSpacing(14);
-    openRow->addWidget(open);
-    openRow->addWidget(mutedLabel(tr("or drop one here: SigMF, stereo WAV, or raw cf32, cs16, cs8, cu8")), 1);
+    auto* const live = new QPushButton(tr("Watch a Radio…"));
+    live->setMinimumSize(open->minimumSize());
+    connect(live, &QPushButton::clicked, this, &StartPage::liveRequested);
+    auto* const openRow = new QGridLayout;
+    openRow->setHorizontalSpacing(14);
+    openRow->setColumnStretch(1, 1);
+    openRow->addWidget(open, 0, 0);
+    openRow->addWidget(mutedLabel(tr("or drop one here: SigMF, stereo WAV, or raw cf32, cs16, cs8, cu8")), 0,
+                       1);
+    openRow->addWidget(live, 1, 0);
+    openRow->addWidget(mutedLabel(tr("any that SoapySDR drives, an rtl_tcp server, or GNU Radio")), 1, 1);
 
     auto* const demoRow = new QHBoxLayout;
     for (const Demo& demo : demos()) {
@@ -90,7 +99,7 @@ StartPage::StartPage()
     }
 
     auto* const content = new QWidget;
-    content->setMaximumWidth(108 * fontMetrics().horizontalAdvance('0'));
+    content->setMaximumWidth(132 * fontMetrics().horizontalAdvance('0'));
     auto* const column = new QVBoxLayout(content);
     column->setSpacing(8);
     column->addStretch(2);
@@ -122,7 +131,8 @@ QLayout* StartPage::newBanner()
     banner->setVerticalSpacing(0);
     banner->addWidget(logo, 0, 0, 2, 1);
     banner->addWidget(name, 0, 1);
-    banner->addWidget(mutedLabel(tr("RSSI, bursts, CINR and fading, measured from IQ recordings")), 1, 1);
+    banner->addWidget(
+        mutedLabel(tr("RSSI, bursts, CINR and fading, measured from IQ recordings and live radios")), 1, 1);
     return banner;
 }
 

@@ -26,6 +26,7 @@ public:
 
 signals:
     void openRequested();
+    void liveRequested();
     void demoChosen(const fadescope::StartPage::Demo& demo);
     void recentFileChosen(const QString& path);
 

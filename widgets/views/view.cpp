@@ -16,6 +16,12 @@ View::View(const QString& name, const QString& title)
 
 void View::present(const SharedSnapshot& snapshot)
 {
+    if (!snapshot->renewsFigures()) {
+        for (Plot* const plot : findChildren<Plot*>())
+            if (plot->isVisible())
+                plot->present(snapshot);
+        return;
+    }
     for (ResultWidget* const result : findChildren<ResultWidget*>())
         result->present(snapshot);
     for (FigurePanel* const panel : findChildren<FigurePanel*>())
@@ -30,7 +36,7 @@ void View::showPick(const Pick& pick)
         waterfall->setBox(pick.burst ? std::nullopt : pick.box);
     }
     for (FigureList* const list : findChildren<FigureList*>("pick"))
-        list->setTitle(pick.burst ? tr("Burst %1").arg(*pick.burst + 1) : tr("Your box"));
+        list->setTitle(pick.burst ? tr("Burst %1").arg(pick.number) : tr("Your box"));
     for (FigurePanel* const panel : findChildren<FigurePanel*>())
         panel->refresh();
 }

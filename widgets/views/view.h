@@ -15,6 +15,8 @@ struct Pick {
     /// Its place in the list of bursts. Empty for the user's box.
     std::optional<Index> burst;
     std::optional<Burst> box;
+    /// As the table numbers the bursts.
+    Index number = 0;
 };
 
 /// One tab. It hands each snapshot to the plots, tables and figures inside it.

@@ -51,9 +51,13 @@ void ViewTabs::present(const SharedSnapshot& snapshot)
         return shown && shown->readout ? shown->readout->analysis.get() : nullptr;
     };
     const SharedSnapshot previous = std::exchange(m_snapshot, snapshot);
+    const Analysis* const before = analysisOf(previous);
+    const Analysis* const now = analysisOf(snapshot);
+    const bool isSameSource = previous && previous->isOfSameSource(*snapshot);
+    const bool listGrows = snapshot->live && isSameSource && before != nullptr && now != nullptr &&
+                           now->bursts.size() >= before->bursts.size();
     // A box that is drawn during a scan waits for its end.
-    if (analysisOf(previous) != nullptr ? analysisOf(previous) != analysisOf(snapshot)
-                                        : previous && previous->recording != snapshot->recording)
+    if (before != nullptr ? before != now && !listGrows : previous && !isSameSource)
         dropPick();
     for (View* const view : m_views)
         view->present(snapshot);
@@ -72,7 +76,9 @@ void ViewTabs::dropPick()
 void ViewTabs::pickBurst(std::optional<Index> burst)
 {
     emit boxDropped();
-    showPick(burst ? Pick{burst, m_snapshot->bursts()[*burst]} : Pick{});
+    showPick(burst ? Pick{burst, m_snapshot->bursts()[*burst],
+                          m_snapshot->readout->analysis->forgottenBursts + *burst + 1}
+                   : Pick{});
 }
 
 void ViewTabs::showPick(const Pick& pick)

@@ -15,8 +15,6 @@ public:
 
     /// Where the tuning rules out a true level, there is none, and a warning says why.
     Calibration resolve(const RadioInfo& radio, Notices& warnings) const;
-    /// Whether the radio's stored table is in use.
-    bool isStored() const { return m_isStored; }
 
 private:
     std::optional<double> m_fullScaleDbm;

@@ -18,15 +18,11 @@ void LiveSession::tune(const Tuning& change)
     m_changes.with([&](std::vector<Tuning>& changes) { changes.push_back(change); });
 }
 
-void LiveSession::calibrate(const CalibrationChoice& choice)
+void LiveSession::calibrate(const CalibrationChoice& choice, const LiveCalibration& calibration)
 {
-    m_orders.with([&](auto& orders) {
-        orders.emplace_back([this, choice] {
-            if (m_last.radio)
-                m_board.calibration.set({choice, *m_last.radio});
-            m_plan.calibration = choice;
-        });
-    });
+    m_board.calibration.set(calibration);
+    m_orders.with(
+        [&](auto& orders) { orders.emplace_back([this, choice] { m_plan.calibration = choice; }); });
 }
 
 void LiveSession::record(const std::optional<RecordPlan>& plan)

@@ -59,7 +59,8 @@ public:
 
     /// What is refused, or fails, comes out among the board's errors.
     void tune(const Tuning& change);
-    void calibrate(const CalibrationChoice& choice);
+    /// `choice` serves if another radio is found after a loss.
+    void calibrate(const CalibrationChoice& choice, const LiveCalibration& calibration);
     /// Ends the present recording, if there is one. Empty: starts no other.
     void record(const std::optional<RecordPlan>& plan);
 

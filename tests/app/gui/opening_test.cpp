@@ -3,9 +3,9 @@
 #include "tests/app/gui/driver.h"
 #include "tests/support/scene.h"
 #include "tests/support/suite.h"
+#include "widgets/dialogs/source_dialog.h"
 #include "widgets/panels/headline.h"
 #include "widgets/plots/waterfall_plot.h"
-#include "widgets/settings/source_dialog.h"
 #include "widgets/views/view_tabs.h"
 
 #include <QtWidgets>

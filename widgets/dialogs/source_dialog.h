@@ -21,7 +21,6 @@ public:
     SourceOverrides overrides() const;
 
 private:
-    void listFormats(std::optional<SampleFormat> known);
     void showOutcome();
 
     Index m_bytes = 0;
@@ -31,5 +30,8 @@ private:
     QLabel* m_outcome;
     QPushButton* m_open = nullptr;
 };
+
+/// The usual sample types, and `known`, which is chosen. Each item's data is its SigMF name.
+QComboBox* newFormatChoice(std::optional<SampleFormat> known);
 
 } // namespace fadescope

@@ -1,4 +1,4 @@
-#include "widgets/settings/source_dialog.h"
+#include "widgets/dialogs/source_dialog.h"
 
 #include "core/engine/figures.h"
 #include "widgets/panels/labels.h"
@@ -14,7 +14,7 @@
 namespace fadescope {
 
 SourceDialog::SourceDialog(const std::string& name, const RecordingInfo& known, QWidget* parent)
-    : QDialog(parent), m_format(new QComboBox),
+    : QDialog(parent), m_format(newFormatChoice(known.format)),
       m_rate(
           new QuantityEdit("rate", Unit::SamplesPerSecond, QuantityEdit::Sign::Positive, tr("such as 2.4M"))),
       m_center(
@@ -24,7 +24,6 @@ SourceDialog::SourceDialog(const std::string& name, const RecordingInfo& known, 
     setWindowTitle(tr("Describe the Recording"));
     for (const Range extent : known.extents)
         m_bytes += extent.size();
-    listFormats(known.format);
     m_rate->setValue(known.sampleRateHz);
     m_center->setValue(known.centerHz);
 
@@ -63,18 +62,20 @@ SourceDialog::SourceDialog(const std::string& name, const RecordingInfo& known, 
     (known.format ? static_cast<QWidget*>(m_rate) : m_format)->setFocus();
 }
 
-void SourceDialog::listFormats(std::optional<SampleFormat> known)
+QComboBox* newFormatChoice(std::optional<SampleFormat> known)
 {
-    m_format->setObjectName("format");
-    m_format->setPlaceholderText(tr("Choose…"));
-    m_format->addItem(tr("cu8: 8-bit unsigned (RTL-SDR)"), "cu8");
-    m_format->addItem(tr("cs8: 8-bit signed (HackRF)"), "ci8");
-    m_format->addItem(tr("cs16: 16-bit signed (USRP, bladeRF, Airspy)"), "ci16_le");
-    m_format->addItem(tr("cf32: 32-bit float (GNU Radio, Gqrx)"), "cf32_le");
+    auto* const choice = new QComboBox;
+    choice->setObjectName("format");
+    choice->setPlaceholderText(SourceDialog::tr("Choose…"));
+    choice->addItem(SourceDialog::tr("cu8: 8-bit unsigned (RTL-SDR)"), "cu8");
+    choice->addItem(SourceDialog::tr("cs8: 8-bit signed (HackRF)"), "ci8");
+    choice->addItem(SourceDialog::tr("cs16: 16-bit signed (USRP, bladeRF, Airspy)"), "ci16_le");
+    choice->addItem(SourceDialog::tr("cf32: 32-bit float (GNU Radio, Gqrx)"), "cf32_le");
     const QString knownName = known ? QString::fromStdString(known->name()) : QString();
-    if (known && m_format->findData(knownName) < 0)
-        m_format->addItem(knownName, knownName);
-    m_format->setCurrentIndex(m_format->findData(knownName));
+    if (known && choice->findData(knownName) < 0)
+        choice->addItem(knownName, knownName);
+    choice->setCurrentIndex(choice->findData(knownName));
+    return choice;
 }
 
 SourceOverrides SourceDialog::overrides() const

@@ -1,0 +1,107 @@
+#include "widgets/dialogs/form_dialog.h"
+
+#include "widgets/panels/labels.h"
+#include "widgets/panels/quantity_edit.h"
+
+#include <QDateTime>
+#include <QDialogButtonBox>
+#include <QFileDialog>
+#include <QFormLayout>
+#include <QPushButton>
+#include <QStandardPaths>
+
+namespace fadescope {
+
+FormDialog::FormDialog(const QString& title, const QString& introduction, const QString& action,
+                       QWidget* parent)
+    : QDialog(parent), m_form(new QFormLayout), m_problem(mutedLabel())
+{
+    setWindowTitle(title);
+    setAttribute(Qt::WA_DeleteOnClose);
+    QLabel* const text = plainLabel(introduction);
+    text->setWordWrap(true);
+    text->setMinimumWidth(64 * fontMetrics().horizontalAdvance('0'));
+    m_problem->setWordWrap(true);
+    m_problem->setObjectName("problem");
+    auto* const buttons = new QDialogButtonBox(QDialogButtonBox::Cancel);
+    m_action = buttons->addButton(action, QDialogButtonBox::AcceptRole);
+    m_action->setDefault(true);
+    m_form->setVerticalSpacing(8);
+    auto* const column = new QVBoxLayout(this);
+    column->setContentsMargins(16, 16, 16, 16);
+    column->setSpacing(12);
+    column->setSizeConstraint(QLayout::SetFixedSize);
+    column->addWidget(text);
+    column->addLayout(m_form);
+    column->addWidget(m_problem);
+    column->addWidget(buttons);
+    connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
+    connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
+}
+
+void FormDialog::setVisible(bool isVisible)
+{
+    if (isVisible)
+        check();
+    QDialog::setVisible(isVisible);
+}
+
+void FormDialog::addRow(const QString& label, QWidget* field)
+{
+    m_form->addRow(label, field);
+    if (const auto* const edit = qobject_cast<QLineEdit*>(field))
+        connect(edit, &QLineEdit::textChanged, this, &FormDialog::check, Qt::QueuedConnection);
+}
+
+QWidget* FormDialog::addFileRow(const QString& label, QLineEdit* field, const QString& filter,
+                                bool isForWriting)
+{
+    auto* const browse = new QPushButton(tr("Choose…"));
+    browse->setAutoDefault(false);
+    auto* const pair = new QWidget;
+    pair->setFocusProxy(field);
+    auto* const row = new QHBoxLayout(pair);
+    row->setContentsMargins({});
+    row->addWidget(field, 1);
+    row->addWidget(browse);
+    m_form->addRow(label, pair);
+    connect(field, &QLineEdit::textChanged, this, &FormDialog::check, Qt::QueuedConnection);
+    connect(browse, &QPushButton::clicked, this, [=, this] {
+        auto* const dialog = new QFileDialog(this, windowTitle(), fileNameIn(*field), filter);
+        dialog->setAttribute(Qt::WA_DeleteOnClose);
+        dialog->setAcceptMode(isForWriting ? QFileDialog::AcceptSave : QFileDialog::AcceptOpen);
+        dialog->setFileMode(isForWriting ? QFileDialog::AnyFile : QFileDialog::ExistingFile);
+        // The form itself says what happens to a file that exists.
+        dialog->setOption(QFileDialog::DontConfirmOverwrite);
+        connect(dialog, &QFileDialog::fileSelected, field, &QLineEdit::setText);
+        dialog->open();
+    });
+    return pair;
+}
+
+void FormDialog::check()
+{
+    const bool hasBadNumber =
+        std::ranges::any_of(findChildren<QuantityEdit*>(), [this](const QuantityEdit* field) {
+            return field->isVisibleTo(this) && field->isEnabled() && !field->isValid();
+        });
+    const QString text =
+        hasBadNumber ? tr("A number is not valid. Write them like 2.4M, 100ms or -40.") : problem();
+    m_problem->setText(text);
+    m_action->setEnabled(text.isEmpty());
+}
+
+QString FormDialog::fileNameIn(const QLineEdit& field)
+{
+    const QString name = field.text().trimmed();
+    return name.startsWith("~/") ? QDir::home().filePath(name.mid(2)) : name;
+}
+
+QString FormDialog::datedFileName(const QString& suffix)
+{
+    const QDir documents(QStandardPaths::writableLocation(QStandardPaths::DocumentsLocation));
+    return (documents.exists() ? documents : QDir::home())
+        .filePath(QDateTime::currentDateTime().toString("'fadescope-'yyyyMMdd-hhmmss.") + suffix);
+}
+
+} // namespace fadescope
