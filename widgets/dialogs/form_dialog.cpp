@@ -25,7 +25,6 @@ FormDialog::FormDialog(const QString& title, const QString& introduction, const 
     m_problem->setObjectName("problem");
     auto* const buttons = new QDialogButtonBox(QDialogButtonBox::Cancel);
     m_action = buttons->addButton(action, QDialogButtonBox::AcceptRole);
-    m_action->setDefault(true);
     m_form->setVerticalSpacing(8);
     auto* const column = new QVBoxLayout(this);
     column->setContentsMargins(16, 16, 16, 16);
@@ -35,6 +34,9 @@ FormDialog::FormDialog(const QString& title, const QString& introduction, const 
     column->addLayout(m_form);
     column->addWidget(m_problem);
     column->addWidget(buttons);
+    buttons->button(QDialogButtonBox::Cancel)->setAutoDefault(false);
+    buttons->button(QDialogButtonBox::Cancel)->setIcon({});
+    m_action->setDefault(true);
     connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
 }
