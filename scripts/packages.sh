@@ -6,6 +6,8 @@ build_packages=(
     qt6-base-dev qt6-qpa-plugins libgl-dev libqcustomplot-dev fonts-dejavu-core
     libfftw3-dev libhwy-dev nlohmann-json3-dev libcli11-dev libsoapysdr-dev cppzmq-dev
 )
+radio_packages=(soapysdr-module-{rtlsdr,hackrf,airspy,bladerf,lms7,uhd,remote})
+test_packages=(soapysdr-module-remote)
 lint_packages=(clang-format clang-tidy shellcheck)
 bench_packages=(gnuradio time)
 
@@ -39,4 +41,22 @@ require_packages() {
     "${as_root[@]}" apt-get update -qq >&2 || true
     "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive \
         apt-get install -y -qq --no-install-recommends -o DPkg::Lock::Timeout=120 "${missing[@]}" >&2
+}
+
+# Puts SoapySDRServer on the PATH. Its package is unpacked into the folder $1 and not installed, since
+# installing it starts a service that offers the machine's radios to the whole network.
+provide_soapy_server() {
+    local folder=$1
+    if command -v SoapySDRServer >/dev/null || ! command -v apt-get >/dev/null; then
+        return
+    fi
+    if [[ ! -x $folder/usr/bin/SoapySDRServer ]]; then
+        mkdir -p "$folder"
+        (
+            cd "$folder"
+            apt-get download -qq soapyremote-server || { apt-get update -qq && apt-get download -qq soapyremote-server; }
+            dpkg --extract soapyremote-server_*.deb .
+        ) >&2
+    fi
+    PATH=$folder/usr/bin:$PATH
 }

@@ -3,6 +3,19 @@ add_library(fadescope_test_support STATIC ${support_sources})
 target_link_libraries(fadescope_test_support PUBLIC fadescope_core Qt6::Test)
 target_compile_definitions(fadescope_test_support PRIVATE FADESCOPE_PROGRAMS="${CMAKE_RUNTIME_OUTPUT_DIRECTORY}")
 
+# Libraries that other programs load. SoapySDR takes all that lie in its folder for drivers.
+add_library(test-radio MODULE modules/test_radio.cpp)
+target_link_libraries(test-radio PRIVATE PkgConfig::SOAPY)
+set_target_properties(test-radio PROPERTIES LIBRARY_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/test-modules/soapy)
+add_library(no-interfaces MODULE modules/no_interfaces.cpp)
+set_target_properties(no-interfaces PROPERTIES LIBRARY_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/test-modules)
+# SoapySDRServer loads both, and has no sanitizer.
+foreach(module test-radio no-interfaces)
+    target_compile_options(${module} PRIVATE -fno-sanitize=all)
+    target_link_options(${module} PRIVATE -fno-sanitize=all)
+    add_dependencies(fadescope_test_support ${module})
+endforeach()
+
 # One program for the files in these folders, and one CTest test for each file NAME_test.cpp.
 function(fadescope_add_tests program)
     fadescope_sources(sources ${ARGN})
@@ -20,7 +33,7 @@ function(fadescope_add_tests program)
 endfunction()
 
 fadescope_add_tests(fadescope-core-tests core app/cli)
-target_link_libraries(fadescope-core-tests PRIVATE PkgConfig::HIGHWAY)
+target_link_libraries(fadescope-core-tests PRIVATE PkgConfig::HIGHWAY PkgConfig::ZEROMQ)
 target_precompile_headers(fadescope-core-tests PRIVATE <QtTest> <nlohmann/json.hpp> <filesystem> <random>)
 add_dependencies(fadescope-core-tests fadescope-cli)
 

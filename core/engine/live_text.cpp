@@ -33,10 +33,8 @@ QString LiveText::recording(const RecordStatus& status)
     if (status.phase == RecordStatus::Phase::Off)
         return {};
     if (status.phase == RecordStatus::Phase::Armed)
-        return status.events == 0 ? tr("Waiting for the trigger")
-                                  : tr("Waiting for trigger %1 (%2)").arg(status.events + 1).arg(held);
-    return status.events == 0 ? tr("Recording (%1)").arg(held)
-                              : tr("Recording trigger %1 (%2)").arg(status.events).arg(held);
+        return status.events == 0 ? tr("Waiting for the trigger") : tr("Waiting (%1)").arg(held);
+    return tr("Recording (%1)").arg(held);
 }
 
 QString LiveText::log(const LogStatus& status)

@@ -15,5 +15,6 @@ void writeRecording(const Path& path, int gibibytes, Index longestBurst);
 void timeAgainstPeers(const Path& oneGibibyte);
 void timeScaling(const Path& oneGibibyte, const Path& tenGibibytes);
 void timeWindow(const Path& recording);
+void timeLive(const Path& recording, int seconds);
 
 } // namespace fadescope::bench

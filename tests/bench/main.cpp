@@ -21,6 +21,12 @@ int main(int argc, char** argv)
         const Path small = folder / "1GiB_10Msps.cs16";
         const Path large = folder / "10GiB_10Msps.cs16";
         constexpr Index longBurst = 200'000;
+        const bool isLiveOnly = QApplication::arguments().value(1) == "live";
+        bench::writeRecording(small, 1, longBurst);
+        bench::timeLive(small,
+                        isLiveOnly ? std::max(1, QApplication::arguments().value(2, "600").toInt()) : 30);
+        if (isLiveOnly)
+            return 0;
         for (const Index longestBurst : {longBurst / 10, longBurst}) {
             std::cout << "Bursts of " << toDouble(longestBurst) / 1e5 << " to " << longestBurst / 10'000
                       << " ms: " << std::flush;

@@ -1,6 +1,7 @@
 #include "app/gui/main_window.h"
 #include "core/io/output_file.h"
 #include "tests/bench/bench.h"
+#include "tests/bench/frame_counter.h"
 #include "widgets/plots/waterfall_plot.h"
 
 #include <QApplication>
@@ -9,34 +10,6 @@
 
 namespace fadescope::bench {
 namespace {
-
-/// Counts the times that a plot reaches the screen with something on it.
-class FrameCounter : public QObject {
-public:
-    explicit FrameCounter(const Plot& plot) : m_plot(plot)
-    {
-        plot.findChild<QWidget*>()->installEventFilter(this);
-    }
-
-    bool eventFilter(QObject* /*watched*/, QEvent* event) override
-    {
-        frames += event->type() == QEvent::Paint && m_plot.hasData() ? 1 : 0;
-        return false;
-    }
-
-    int frames = 0;
-
-private:
-    const Plot& m_plot;
-};
-
-void runUntil(const std::function<bool()>& isDone)
-{
-    QTimer wake;
-    wake.start(5);
-    while (!isDone())
-        QApplication::processEvents(QEventLoop::WaitForMoreEvents);
-}
 
 /// Zooms in, pans and zooms out again, with a new key for every frame.
 double framesPerSecond(Plot& plot, const FrameCounter& counter, const std::function<bool()>& goesOn)

@@ -43,8 +43,23 @@ FormDialog::FormDialog(const QString& title, const QString& introduction, const 
 
 void FormDialog::setVisible(bool isVisible)
 {
-    if (isVisible)
+    if (isVisible && !this->isVisible()) {
         check();
+        // The buttons were made first, and would come first for the Tab key.
+        QWidget* last = nullptr;
+        for (QWidget* const part : findChildren<QWidget*>()) {
+            if (!(part->focusPolicy() & Qt::TabFocus) || part->window() != this ||
+                qobject_cast<QDialogButtonBox*>(part->parent()) != nullptr)
+                continue;
+            if (last == nullptr)
+                part->setFocus();
+            else
+                setTabOrder(last, part);
+            last = part;
+        }
+        setTabOrder(last, m_action);
+        setTabOrder(m_action, findChild<QDialogButtonBox*>()->button(QDialogButtonBox::Cancel));
+    }
     QDialog::setVisible(isVisible);
 }
 

@@ -190,7 +190,7 @@ void Plot::fitLevels(Interval levelsDb)
 {
     // A running stream's levels waver, and its axis must not.
     const Interval present = m_yAxis->limits();
-    if (isRunning() && levelsDb.low >= present.low && levelsDb.high <= present.high &&
+    if (isRunning() && levelsDb.low > present.low + 0.5 && levelsDb.high < present.high - 0.5 &&
         present.size() < levelsDb.size() + 22)
         return;
     m_yAxis->setLimits({5 * std::floor(levelsDb.low / 5 - 0.2), 5 * std::ceil(levelsDb.high / 5 + 0.2)}, 0.5);

@@ -56,6 +56,19 @@ private slots:
         VERIFY_NEAR(bursts[0].band.centerHz(), -170e3, 5e3);
     }
 
+    void aFadingCarrierNearbyStaysOutOfTheBand()
+    {
+        Scene scene(3'000'000);
+        scene.noise(-60).add(sim::rayleighGain(3'000'000, 2e-5, scene.random), -60, -50e3);
+        for (Index burst = 0; burst < 20; ++burst)
+            scene.add(sim::flatBand(40'000, 0.2, scene.random), -46, 240e3, 50'000 + 140'000 * burst);
+        std::vector<Burst> bursts = scene.measure().analysis->bursts;
+        std::erase_if(bursts, [](const Burst& burst) { return !burst.band.contains(240e3); });
+        QCOMPARE(bursts.size(), 20);
+        for (const Burst& burst : bursts)
+            VERIFY_NEAR(burst.band.widthHz(), 198e3, 5e3);
+    }
+
     void noiseHasNone()
     {
         for (unsigned seed = 0; seed < 8; ++seed)
