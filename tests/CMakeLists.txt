@@ -7,10 +7,10 @@ target_compile_definitions(fadescope_test_support PRIVATE FADESCOPE_PROGRAMS="${
 add_library(test-radio MODULE modules/test_radio.cpp)
 target_link_libraries(test-radio PRIVATE PkgConfig::SOAPY)
 set_target_properties(test-radio PROPERTIES LIBRARY_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/test-modules/soapy)
-add_library(no-interfaces MODULE modules/no_interfaces.cpp)
-set_target_properties(no-interfaces PROPERTIES LIBRARY_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/test-modules)
+add_library(unannounced MODULE modules/unannounced.cpp)
+set_target_properties(unannounced PROPERTIES LIBRARY_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/test-modules)
 # SoapySDRServer loads both, and has no sanitizer.
-foreach(module test-radio no-interfaces)
+foreach(module test-radio unannounced)
     target_compile_options(${module} PRIVATE -fno-sanitize=all)
     target_link_options(${module} PRIVATE -fno-sanitize=all)
     add_dependencies(fadescope_test_support ${module})

@@ -88,6 +88,7 @@ void RecordCommand::run() const
     const Calibration calibration = live.calibration(warnings);
     if (recorded.losses.samples > 0)
         warnings.push_back(noticeOf(recorded.losses));
+    warnIfBehind(status.secondsBehind, warnings);
     if (recorded.clippedSamples > 0)
         warnings.push_back(clippingNotice(recorded.clippedSamples, recorded.samples));
     if (wantsJson) {

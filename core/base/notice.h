@@ -97,6 +97,7 @@ enum class NoticeCode {
     // Warnings of a live source
     SamplesLost,
     SamplesLostRoughly,
+    BehindTheClock,
     StreamRetuned,
     AgcOn,
     OtherDevice,

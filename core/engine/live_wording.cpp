@@ -86,6 +86,10 @@ std::optional<Wording> NoticeWording::ofLiveWarning(NoticeCode code)
     case SamplesLostRoughly:
         return {{"dropped-samples",
                  tr("About %1 samples were lost, by the clock (gaps: %2). The figures leave the gaps out.")}};
+    case BehindTheClock:
+        return {{"behind-clock",
+                 tr("The stream is %1 behind the clock. Samples are held up or lost on the way, in places "
+                    "that the source does not tell; or its sample rate is lower than stated.")}};
     case StreamRetuned:
         return {{"retuned",
                  tr("The sender changed its tuning (changes: %1). The figures are of the last one alone.")}};

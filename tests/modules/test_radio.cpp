@@ -21,6 +21,7 @@
 #include <numbers>
 #include <random>
 #include <thread>
+#include <utility>
 
 namespace {
 

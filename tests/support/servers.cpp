@@ -160,9 +160,7 @@ bool SoapyServer::isInstalled()
 SoapyServer::SoapyServer()
 {
     QProcessEnvironment environment = QProcessEnvironment::systemEnvironment();
-    environment.insert("LD_PRELOAD", programPath("../test-modules/libno-interfaces.so"));
-    // Nor may it reach an Avahi daemon, which would announce it too.
-    environment.insert("DBUS_SYSTEM_BUS_ADDRESS", "unix:path=/nonexistent");
+    environment.insert("LD_PRELOAD", programPath("../test-modules/libunannounced.so"));
     m_process.setProcessEnvironment(environment);
     m_process.setStandardOutputFile(QProcess::nullDevice());
     m_process.setStandardErrorFile(QProcess::nullDevice());

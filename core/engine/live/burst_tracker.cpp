@@ -119,6 +119,15 @@ void BurstTracker::ripen(bool isLast)
         m_faults.pop_front();
 }
 
+/// A signal that stays on seems to end when it has been on for most of the time that the floor remembers.
+bool BurstTracker::hasBecomeFloor(const Burst& burst) const
+{
+    // The floor's bins are coarser than a narrow signal.
+    const Band band = Band::around(burst.band.centerHz(), burst.band.widthHz() + 4 * m_rateHz / frameBins);
+    const double rise = floor()->referenceIn(band) - burst.floorPower * band.widthHz() / burst.band.widthHz();
+    return burst.span.durationSeconds() > m_floor.memorySeconds() / 4 && rise > burst.excessPower() / 4;
+}
+
 void BurstTracker::release(Burst burst)
 {
     const auto [first, last] = m_released.equal_range(burst.span.startSeconds);
@@ -126,8 +135,7 @@ void BurstTracker::release(Burst burst)
                     [&](const auto& entry) { return entry.second.band.overlapHz(burst.band) > 0; }))
         return;
     m_released.emplace(burst.span.startSeconds, burst);
-    // A signal that stays on becomes part of the floor, and has not ended.
-    if (floor()->powerIn(burst.band) > burst.floorPower + burst.excessPower() / 2)
+    if (hasBecomeFloor(burst))
         return;
     SampleFaults faults;
     for (const FaultySpan& faulty : m_faults)

@@ -41,6 +41,7 @@ private:
     Index samplesIn(double seconds, Range rows) const;
     void search(const Tape& tape, Index end, bool isLast);
     void ripen(bool isLast);
+    bool hasBecomeFloor(const Burst& burst) const;
     void release(Burst burst);
 
     double m_rateHz;

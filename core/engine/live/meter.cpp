@@ -288,6 +288,7 @@ LiveResult Meter::resultOf(const Totals& totals, const Tally& tally, std::span<c
     }
     if (tally.losses.samples > 0)
         analysis.warnings.push_back(noticeOf(tally.losses));
+    warnIfBehind(m_last.secondsBehind, analysis.warnings);
     if (tally.skippedSeconds > 0)
         analysis.warnings.push_back(
             {NoticeCode::BurstSearchSkipped, {formatQuantity(tally.skippedSeconds, Unit::Seconds, 3)}});

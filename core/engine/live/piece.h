@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/base/aligned_vector.h"
+#include "core/base/units.h"
 #include "core/io/iq/recording.h"
 #include "core/io/wall_time.h"
 
@@ -22,6 +23,9 @@ struct Piece {
     bool lossIsEstimated = false;
     /// Holding up the source loses nothing.
     bool canWait = false;
+    /// The time by which a radio has fallen behind the clock, beyond its known losses, once that is no
+    /// jitter.
+    double secondsBehind = 0;
 
     double secondsAt(Index position) const { return toDouble(position) / radio->sampleRateHz(); }
     std::optional<WallTime> timeAt(Index position) const
@@ -51,5 +55,12 @@ struct Piece {
         return part;
     }
 };
+
+/// Some servers and networks drop samples, and do not say so.
+inline void warnIfBehind(double secondsBehind, Notices& warnings)
+{
+    if (secondsBehind > 0)
+        warnings.push_back({NoticeCode::BehindTheClock, {formatQuantity(secondsBehind, Unit::Seconds, 2)}});
+}
 
 } // namespace fadescope

@@ -158,6 +158,8 @@ private:
     /// Moves the stream's position past whatever came between the last samples and these.
     void place(const Arrival& arrival)
     {
+        if (m_open.range.end == 0)
+            m_leastLagSeconds = m_firstLagSeconds = lagSeconds();
         const bool hasStalled = std::exchange(m_waitedSeconds, 0) > stallSeconds && !m_open.radio->canWait &&
                                 m_open.range.end > 0;
         if (!arrival.followsBreak && !arrival.isRetuned && !hasStalled)
@@ -186,8 +188,11 @@ private:
             else if (radio.startTime)
                 m_open.time = later(*radio.startTime, m_open.secondsAt(m_open.range.begin));
             // A sender that runs ahead of the clock is no radio, and will wait.
-            m_open.canWait =
-                radio.canWait || m_firstLagSeconds - lagSeconds() > 0.5 + 0.001 * elapsedSeconds();
+            const double behindSeconds = lagSeconds() - m_firstLagSeconds;
+            const double slackSeconds = 0.5 + 0.001 * elapsedSeconds();
+            m_open.canWait = radio.canWait || -behindSeconds > slackSeconds;
+            m_open.secondsBehind =
+                !radio.canWait && !m_holdingSince && behindSeconds > 2 * slackSeconds ? behindSeconds : 0;
             m_held.push_back(m_open);
             m_open.range.begin = m_open.range.end;
             m_open.bytes = {};

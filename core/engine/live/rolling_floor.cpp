@@ -41,6 +41,11 @@ void RollingFloor::update(const Tape& tape, Range range)
         m_floor = floor;
 }
 
+double RollingFloor::memorySeconds() const
+{
+    return toDouble(std::min(m_seen, std::ssize(m_stretches) * m_spacing)) / m_sampleRateHz;
+}
+
 void RollingFloor::keepStretchAt(const Tape& tape, Index position)
 {
     const auto storage = std::make_shared<ScratchVector<std::byte>>(floorStretchSamples * sizeof(Sample));

@@ -15,6 +15,8 @@ public:
     void update(const Tape& tape, Range range);
     /// Empty until there were enough samples.
     const std::optional<IdleFloor>& floor() const { return m_floor; }
+    /// The time that it is taken from.
+    double memorySeconds() const;
 
 private:
     void keepStretchAt(const Tape& tape, Index position);

@@ -188,6 +188,7 @@ bool LiveSession::take(const Piece& received, const std::stop_token& stop)
         status.retunes += status.radio && status.radio != piece.radio ? 1 : 0;
         status.startTime = status.radio ? status.startTime : piece.time;
         status.radio = piece.radio;
+        status.secondsBehind = piece.secondsBehind;
         status.samples += piece.range.size();
         status.losses += piece.lostSince(m_last);
         if (m_recorder)

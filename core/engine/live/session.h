@@ -39,6 +39,7 @@ struct LiveStatus {
     Index samples = 0;
     /// Before the samples reached the recorder. The meter counts its own.
     Losses losses;
+    double secondsBehind = 0;
     Index retunes = 0;
     /// The source itself has ended, as a pipe or a replayed file does.
     bool isAtStreamEnd = false;

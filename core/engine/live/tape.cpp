@@ -111,6 +111,7 @@ std::optional<Recording> KeptStretch::recording(double seconds) const
     }
     if (info.losses.samples > 0)
         info.warnings.push_back({NoticeCode::DroppedSamples, {std::to_string(info.losses.samples)}});
+    warnIfBehind(m_pieces.back().secondsBehind, info.warnings);
     return recording;
 }
 

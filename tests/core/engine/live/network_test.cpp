@@ -170,6 +170,19 @@ private slots:
         VERIFY_NEAR(toDb(result.analysis->power.meanPower()), -30, 0.001);
     }
 
+    void aSenderThatDropsSamplesSilentlyIsFoundOut()
+    {
+        const std::string message = stored(Scene(1000).tone(-10, 50e3).samples, "cf32_le");
+        Flowgraph flowgraph(zmq::socket_type::xpub, 0.04);
+        for (int count = 0; count < 40; ++count) {
+            flowgraph.send(message);
+            QTest::qSleep(40);
+        }
+        flowgraph.session->wait();
+        QVERIFY(contains(flowgraph.session->metering().takeResult().value().analysis->warnings,
+                         NoticeCode::BehindTheClock));
+    }
+
     void aMessageOfAnotherTypeIsRefused()
     {
         Flowgraph flowgraph(zmq::socket_type::xpub, std::nullopt);
