@@ -23,6 +23,8 @@ int main(int argc, char** argv)
         constexpr Index longBurst = 200'000;
         const bool isLiveOnly = QApplication::arguments().value(1) == "live";
         bench::writeRecording(small, 1, longBurst);
+        // The driver holds it in memory.
+        std::filesystem::resize_file(small, bench::gibibyte / 16);
         bench::timeLive(small,
                         isLiveOnly ? std::max(1, QApplication::arguments().value(2, "600").toInt()) : 30);
         if (isLiveOnly)
