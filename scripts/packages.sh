@@ -53,7 +53,7 @@ provide_soapy_server() {
     if [[ ! -x $folder/usr/bin/SoapySDRServer ]]; then
         mkdir -p "$folder"
         (
-            cd "$folder"
+            cd "$folder" || exit
             apt-get download -qq soapyremote-server || { apt-get update -qq && apt-get download -qq soapyremote-server; }
             dpkg --extract soapyremote-server_*.deb .
         ) >&2

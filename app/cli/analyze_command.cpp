@@ -121,7 +121,9 @@ void AnalyzeCommand::measureIntervals() const
     };
     plan.intervals = {*intervalSeconds, csvPath, gpsd || !csvPath ? gpsd : GpsdClient::onThisComputer(),
                       gpsd.has_value(), printLine};
-    LiveRun(plan).throwFault();
+    const LiveRun live(plan);
+    Console::printWarnings(live.endWarnings());
+    live.throwFault();
 }
 
 void AnalyzeCommand::measureStream() const
@@ -150,16 +152,11 @@ void AnalyzeCommand::measureStream() const
         settings.selection.reset();
         result = {kept, std::make_shared<const Analysis>(analyze(*kept, settings))};
     }
-    Notices warnings;
+    Notices warnings = live.endWarnings();
     ReadoutSettings settings = options.readout;
     settings.calibration = live.calibration(warnings);
     if (live.status().retunes > 0)
         warnings.push_back({NoticeCode::StreamRetuned, {std::to_string(live.status().retunes)}});
-    const double receivedSeconds = toDouble(live.status().samples) / kept->samples->sampleRateHz();
-    if (plan.seconds && live.status().isAtStreamEnd &&
-        receivedSeconds < *plan.seconds - 1 / kept->samples->sampleRateHz())
-        warnings.push_back({NoticeCode::SelectionCut,
-                            {formatQuantity(plan.startSeconds + receivedSeconds, Unit::Seconds, 7)}});
     if (csvPath)
         refuseToOverwrite(*csvPath, kept->info.files);
     put({result->recording, result->analysis, settings, wantsJson ? live.withFault(warnings) : warnings});

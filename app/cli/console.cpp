@@ -73,6 +73,8 @@ void Console::printError(const Notice& error)
         text += ' ' + tr("Add --gain.");
     else if (error.code == NoticeCode::CalibrationNeedsCenter)
         text += ' ' + tr("Add --center.");
+    else if (error.code == NoticeCode::RadioSilent)
+        text += ' ' + tr("--timeout allows a longer silence.");
     else if (error.code == NoticeCode::OutputExists)
         text += ' ' + tr("--overwrite replaces it.");
     else if (error.code == NoticeCode::CalibrationNeedsTuning)

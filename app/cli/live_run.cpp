@@ -16,8 +16,12 @@ public:
     EndSignals()
     {
         sigemptyset(&m_signals);
-        for (const int signal : {SIGINT, SIGTERM, SIGHUP})
-            sigaddset(&m_signals, signal);
+        sigaddset(&m_signals, SIGINT);
+        sigaddset(&m_signals, SIGTERM);
+        // A blocked signal is delivered even if it is ignored, as this one is under nohup.
+        struct sigaction hangUp {};
+        if (::sigaction(SIGHUP, nullptr, &hangUp) == 0 && hangUp.sa_handler != SIG_IGN)
+            sigaddset(&m_signals, SIGHUP);
         pthread_sigmask(SIG_BLOCK, &m_signals, nullptr);
     }
 
@@ -64,6 +68,14 @@ LiveRun::LiveRun(const SessionPlan& plan)
     m_fault = m_status.fault || errors.empty() ? m_status.fault : errors.front();
     if (!m_status.radio)
         throwFault();
+    const double rateHz = m_status.radio->sampleRateHz();
+    const auto wantedSeconds = plan.record && !plan.record->trigger ? plan.record->seconds : plan.seconds;
+    if (m_status.isAtStreamEnd && toDouble(m_status.samples + 1) < wantedSeconds.value_or(0) * rateHz)
+        m_endWarnings.push_back(
+            {NoticeCode::SelectionCut,
+             {formatQuantity(plan.startSeconds + toDouble(m_status.samples) / rateHz, Unit::Seconds, 7)}});
+    if (m_status.leftoverBytes > 0)
+        m_endWarnings.push_back({NoticeCode::PartialSample, {std::to_string(m_status.leftoverBytes)}});
 }
 
 QString LiveRun::progressText(const LiveStatus& status)

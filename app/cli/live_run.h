@@ -18,6 +18,8 @@ public:
     const LiveStatus& status() const { return m_status; }
     /// For the last tuning.
     Calibration calibration(Notices& warnings);
+    /// What is to be said of how the stream ended.
+    const Notices& endWarnings() const { return m_endWarnings; }
     Recording description(Index samples) const;
     /// With what cut it short, so that a script that reads only the JSON learns of it too.
     Notices withFault(Notices warnings) const;
@@ -30,6 +32,7 @@ private:
     std::optional<LiveSession> m_session;
     LiveStatus m_status;
     std::optional<Notice> m_fault;
+    Notices m_endWarnings;
 };
 
 } // namespace fadescope

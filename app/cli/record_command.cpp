@@ -48,13 +48,13 @@ void RecordCommand::addTo(CLI::App& command)
 void RecordCommand::addTriggerOptionsTo(CLI::App& command)
 {
     const QString group = tr("Trigger (--duration then limits what is recorded)");
-    auto* const level = addOption(
-        command, "--trigger", "LEVEL", group,
-        tr("Record only around the times when the whole band reaches this: dBm if calibrated, else dBFS"),
-        [this](const OptionValue& value) {
-            trigger.level = value.number(Unit::Decibels);
-            isTriggered = true;
-        });
+    auto* const level = addOption(command, "--trigger", "LEVEL", group,
+                                  tr("Record only around the times when 64 samples of the whole band reach "
+                                     "this: dBm if calibrated, else dBFS"),
+                                  [this](const OptionValue& value) {
+                                      trigger.level = value.number(Unit::Decibels);
+                                      isTriggered = true;
+                                  });
     addOption(command, "--pre-trigger", "TIME", group, tr("What is kept from before (default: 100ms)"),
               [this](const OptionValue& value) { trigger.preSeconds = value.notNegative(Unit::Seconds); })
         ->needs(level);
@@ -89,8 +89,11 @@ void RecordCommand::run() const
     if (recorded.losses.samples > 0)
         warnings.push_back(noticeOf(recorded.losses));
     warnIfBehind(status.secondsBehind, warnings);
-    if (recorded.clippedSamples > 0)
-        warnings.push_back(clippingNotice(recorded.clippedSamples, recorded.samples));
+    if (recorded.faults.clipped > 0)
+        warnings.push_back(clippingNotice(recorded.faults.clipped, recorded.samples));
+    if (recorded.faults.nonFinite > 0)
+        warnings.push_back({NoticeCode::NonFinite, {std::to_string(recorded.faults.nonFinite)}});
+    std::ranges::copy(live.endWarnings(), std::back_inserter(warnings));
     if (wantsJson) {
         writeRecordJson(std::cout, live.description(recorded.samples), recorded, calibration,
                         live.withFault(warnings));

@@ -145,8 +145,9 @@ void LiveControl::poll()
         begin(*std::exchange(m_waitingRequest, std::nullopt));
     if (m_session)
         followSession();
-    else if (!m_retiring)
+    if (!m_session && !m_retiring) {
         m_timer.stop();
+    }
     emit statusChanged();
 }
 
@@ -156,9 +157,11 @@ LiveStatus LiveControl::hearFrom(LiveSession& session, const LiveStatus& before)
     for (const Notice& error : session.board().errors.take()) {
         const bool channelDoesNotFit =
             error.code == NoticeCode::BadChannel || error.code == NoticeCode::ChannelTooNarrow;
-        if (channelDoesNotFit && &session == m_session.get() && !m_isPaused) {
+        if (channelDoesNotFit && &session == m_session.get()) {
             m_request.analysis.channel.reset();
-            if (m_status.radio)
+            m_settings.analysis.channel.reset();
+            session.metering().setSettings(m_settings);
+            if (m_status.radio && !m_isPaused)
                 m_workspace.editAnalysis([](AnalysisSettings& settings) { settings.channel.reset(); });
         }
         emit failed(error);

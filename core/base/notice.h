@@ -98,6 +98,7 @@ enum class NoticeCode {
     SamplesLost,
     SamplesLostRoughly,
     BehindTheClock,
+    AheadOfTheClock,
     StreamRetuned,
     AgcOn,
     OtherDevice,

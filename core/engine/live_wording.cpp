@@ -52,8 +52,8 @@ std::optional<Wording> NoticeWording::ofLiveError(NoticeCode code)
     case FormatIsFixed:
         return {{"bad-setting", tr("%1 sends %2 samples, and no other format can be chosen.")}};
     case NeverTriggered:
-        return {{"empty",
-                 tr("The level never reached the trigger, so nothing was recorded. The highest was %1.")}};
+        return {{"empty", tr("The level never reached the trigger, so nothing was recorded. The highest, "
+                             "over 64 samples, was %1.")}};
     case PreTriggerTooLong:
         return {{"out-of-range", tr("At this sample rate, at most %1 can be kept from before the trigger.")}};
     case OtherLog:
@@ -90,6 +90,10 @@ std::optional<Wording> NoticeWording::ofLiveWarning(NoticeCode code)
         return {{"behind-clock",
                  tr("The stream is %1 behind the clock. Samples are held up or lost on the way, in places "
                     "that the source does not tell; or its sample rate is lower than stated.")}};
+    case AheadOfTheClock:
+        return {
+            {"ahead-of-clock", tr("The stream is %1 ahead of the clock. If it comes from a radio, its sample "
+                                  "rate is higher than stated, and times and frequencies are wrong.")}};
     case StreamRetuned:
         return {{"retuned",
                  tr("The sender changed its tuning (changes: %1). The figures are of the last one alone.")}};

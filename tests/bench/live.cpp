@@ -53,12 +53,12 @@ void timeLive(const Path& recording, int seconds)
     const bool skippedBursts =
         std::ranges::count(readout.warnings, NoticeCode::BurstSearchSkipped, &Notice::code) > 0;
     std::printf(
-        "\n  measured   %.2f s of samples, and lost %lld\n  bursts     %lld, %s\n"
+        "\n  measured   %.2f s of samples, and lost %lld\n  bursts     %.0f, %s\n"
         "  drawn      %.0f frames/s, and %.0f in the slowest tenth\n  load       %.2f cores, the radio's "
         "driver included\n",
         toDouble(snapshot->samples().sampleCount()) / rateHz,
         static_cast<long long>(snapshot->recording->info.losses.samples),
-        static_cast<long long>(readout.analysis->forgottenBursts + std::ssize(readout.analysis->bursts)),
+        toDouble(readout.analysis->forgottenBursts + std::ssize(readout.analysis->bursts)),
         skippedBursts ? "with parts of the search left out" : "with no part of the search left out",
         toDouble(counter.frames) / seconds, slowest,
         toDouble(std::clock() - cpuStart) / CLOCKS_PER_SEC / seconds);

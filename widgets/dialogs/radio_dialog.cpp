@@ -79,9 +79,9 @@ void RadioDialog::setFoundRadios(const std::vector<FoundRadio>& radios)
 {
     const Entry picked = entry();
     std::erase_if(m_entries, [](const Entry& each) { return each.kind == Kind::Found; });
-    for (auto radio = radios.rbegin(); radio != radios.rend(); ++radio)
-        m_entries.insert(m_entries.begin(), {Kind::Found, QString::fromStdString(radio->label),
-                                             QString::fromStdString(radio->name)});
+    for (auto place = m_entries.begin(); const FoundRadio& radio : radios)
+        place = std::next(m_entries.insert(
+            place, {Kind::Found, QString::fromStdString(radio.label), QString::fromStdString(radio.name)}));
     m_searchState->setText(radios.empty() ? tr("No radio is plugged in, or its driver is missing.")
                                           : tr("Radios found: %1").arg(radios.size()));
 

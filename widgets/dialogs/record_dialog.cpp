@@ -39,7 +39,7 @@ RecordDialog::RecordDialog(const RadioInfo& radio, const Trigger& usualTrigger, 
     m_start->addItems(
         {tr("At once"), tr("Whenever the level is reached"), tr("Once, when the level is reached")});
     m_level->setValue(usualTrigger.level);
-    m_level->setToolTip(tr("The RSSI of the whole band, over a fifth of a millisecond"));
+    m_level->setToolTip(tr("The RSSI of the whole band, over 64 samples"));
     m_before->setValue(usualTrigger.preSeconds);
     m_after->setValue(usualTrigger.postSeconds);
     addFileRow(tr("&File"), m_file, tr("SigMF recordings (*.sigmf-meta)"), true);

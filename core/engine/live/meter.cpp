@@ -224,11 +224,22 @@ void Meter::resetStatistics()
 std::vector<LiveResult> Meter::takeIntervals()
 {
     std::vector<LiveResult> results;
+    // A narrow channel has too few samples for its bursts to settle in time.
+    constexpr double longestWaitSeconds = 2;
+    const double dueSeconds =
+        std::max(m_tracker.settledSeconds(), m_last.secondsAt(m_measured) - longestWaitSeconds);
     while (m_intervals.size() > 1 &&
-           (!m_intervalsWait || m_intervals.front().totals.span.endSeconds <= m_tracker.settledSeconds())) {
+           (!m_intervalsWait || m_intervals.front().totals.span.endSeconds <= dueSeconds)) {
         Interval& interval = m_intervals.front();
-        results.push_back(resultOf(interval.totals, interval.tally, interval.tally.bursts,
-                                   {.history = std::move(interval.history)}));
+        // The very end of a burst says nothing of this interval's CINR.
+        const TimeSpan span = interval.totals.span;
+        std::vector<Burst> counted = interval.tally.bursts;
+        std::erase_if(counted, [=](const Burst& burst) {
+            return burst.span.endSeconds - span.startSeconds <
+                   0.1 * std::min(burst.span.durationSeconds(), span.durationSeconds());
+        });
+        results.push_back(
+            resultOf(interval.totals, interval.tally, counted, {.history = std::move(interval.history)}));
         m_intervals.pop_front();
     }
     return results;

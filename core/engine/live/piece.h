@@ -56,11 +56,12 @@ struct Piece {
     }
 };
 
-/// Some servers and networks drop samples, and do not say so.
+/// Some servers drop samples, or ignore the rate that they are given, and do not say so.
 inline void warnIfBehind(double secondsBehind, Notices& warnings)
 {
-    if (secondsBehind > 0)
-        warnings.push_back({NoticeCode::BehindTheClock, {formatQuantity(secondsBehind, Unit::Seconds, 2)}});
+    if (secondsBehind != 0)
+        warnings.push_back({secondsBehind > 0 ? NoticeCode::BehindTheClock : NoticeCode::AheadOfTheClock,
+                            {formatQuantity(std::abs(secondsBehind), Unit::Seconds, 2)}});
 }
 
 } // namespace fadescope

@@ -14,9 +14,9 @@ double secondsSince(SteadyClock::time_point time)
 }
 
 /// Cuts what a radio sends into pieces, and gives each its place in the stream's time.
-class Reader {
+class RadioReader {
 public:
-    Reader(Receiver::Line& line, const RadioRequest& request, std::stop_token stop)
+    RadioReader(Receiver::Line& line, const RadioRequest& request, std::stop_token stop)
         : m_line(line), m_stop(std::move(stop)), m_radio(openRadio(request, m_stop))
     {
         const RadioInfo& info = m_radio->info();
@@ -44,11 +44,21 @@ public:
     void finish()
     {
         cutPiece();
+        endCatchUp();
         releaseHeld();
     }
 
 private:
+    /// One round of watching whether the lag shrinks.
+    struct CatchUp {
+        SteadyClock::time_point start = SteadyClock::now();
+        double leastLagSeconds = std::numeric_limits<double>::infinity();
+        double earlierLagSeconds = std::numeric_limits<double>::infinity();
+    };
+
     static constexpr Milliseconds readTimeout{20};
+    /// By how much a radio's crystal may differ from the computer's clock.
+    static constexpr double mostClockError = 2e-4;
 
     double rateHz() const { return m_open.radio->sampleRateHz(); }
     double elapsedSeconds() const { return secondsSince(m_start); }
@@ -74,6 +84,7 @@ private:
         const double seconds = m_open.radio ? m_open.secondsAt(m_open.range.end) + skippedSeconds : 0;
         m_open.radio = std::make_shared<const RadioInfo>(m_radio->info());
         m_open.range = Range{}.shifted(std::llround(seconds * rateHz()));
+        m_clockOffset.reset();
         m_leastLagSeconds = m_firstLagSeconds = lagSeconds();
     }
 
@@ -140,18 +151,25 @@ private:
         const Arrival arrival = m_radio->read(m_room, readTimeout);
         m_waitedSeconds += secondsSince(asked);
         if (arrival.samples > 0) {
-            m_line.lastHeard = SteadyClock::now();
+            // A slow stream may come in messages that each last for seconds, with silence between them.
+            const auto now = SteadyClock::now();
+            const auto length = std::chrono::duration<double>(m_open.secondsAt(arrival.samples));
+            m_suppliedUntil =
+                std::min(std::max(m_suppliedUntil, now) + std::chrono::round<SteadyClock::duration>(length),
+                         now + std::chrono::seconds(rateHz() < 1e5 ? 10 : 0));
+            m_line.lastHeard = m_suppliedUntil;
             place(arrival);
             const auto bytes = m_room.first(arrival.samples * sampleBytes);
             m_open.bytes = {bytes.data() - m_open.bytes.size(), m_open.bytes.size() + bytes.size()};
             m_open.range.end += arrival.samples;
             m_room = m_room.subspan(bytes.size());
-            // The allowance is for a radio whose clock runs slow.
-            m_leastLagSeconds =
-                std::min(m_leastLagSeconds + 2e-4 * m_open.secondsAt(arrival.samples), lagSeconds());
+            m_leastLagSeconds = std::min(
+                m_leastLagSeconds + mostClockError * m_open.secondsAt(arrival.samples), lagSeconds());
         }
         if (m_room.empty() || SteadyClock::now() - m_lastCut > readTimeout)
             cutPiece();
+        if (arrival.hasEnded)
+            m_line.leftoverBytes = arrival.leftoverBytes;
         return !arrival.hasEnded;
     }
 
@@ -162,60 +180,113 @@ private:
             m_leastLagSeconds = m_firstLagSeconds = lagSeconds();
         const bool hasStalled = std::exchange(m_waitedSeconds, 0) > stallSeconds && !m_open.radio->canWait &&
                                 m_open.range.end > 0;
-        if (!arrival.followsBreak && !arrival.isRetuned && !hasStalled)
+        const bool mayHaveLost = hasStalled && !arrival.countsLosses;
+        if (!arrival.followsBreak && !arrival.isRetuned && !mayHaveLost)
             return;
+        // What a stall has cost is part of the break that the source reports after it.
+        if (arrival.followsBreak)
+            m_catchUp.reset();
         finish();
         if (arrival.followsBreak) {
+            m_clockOffset.reset();
             const Index lost =
                 arrival.lostSamples.value_or(std::max<Index>(1, samplesLate() - arrival.samples));
             m_open.range = m_open.range.shifted(lost);
             m_open.followsBreak = true;
             m_open.lossIsEstimated = m_open.lossIsEstimated || !arrival.lostSamples;
-        } else if (hasStalled) {
-            m_holdingSince = SteadyClock::now();
+        } else if (mayHaveLost) {
+            m_catchUp = CatchUp{};
         }
         if (arrival.isRetuned)
             beginTuning();
+    }
+
+    /// The stream's own time, drawn gently towards the clock, so that neither jitter nor a fast pipe shows in
+    /// it.
+    std::optional<WallTime> timeOfOpenPiece()
+    {
+        const RadioInfo& radio = *m_open.radio;
+        if (!radio.followsTheClock)
+            return radio.startTime
+                       ? std::optional(later(*radio.startTime, m_open.secondsAt(m_open.range.begin)))
+                       : std::nullopt;
+        const WallTime byClock = later(std::chrono::system_clock::now(), -m_open.secondsAt(m_open.range.end));
+        const double errorSeconds =
+            std::chrono::duration<double>(byClock - m_clockOffset.value_or(byClock)).count();
+        const double mostSeconds = mostClockError * m_open.secondsAt(m_open.range.size());
+        m_clockOffset =
+            later(m_clockOffset.value_or(byClock),
+                  errorSeconds > 0.5 ? errorSeconds : std::clamp(errorSeconds, -mostSeconds, mostSeconds));
+        return later(*m_clockOffset, m_open.secondsAt(m_open.range.begin));
+    }
+
+    void compareWithClock()
+    {
+        const RadioInfo& radio = *m_open.radio;
+        const double behindSeconds = lagSeconds() - m_firstLagSeconds;
+        const double slackSeconds = 0.5 + 0.001 * elapsedSeconds();
+        // A sender that runs ahead of the clock will wait. If it is a radio, it is not at the rate that it
+        // was set to.
+        m_open.canWait = radio.canWait || -behindSeconds > slackSeconds;
+        const bool isFast = radio.abilities && elapsedSeconds() > 2 && -behindSeconds < 16 * elapsedSeconds();
+        const bool isOff = std::abs(behindSeconds) > 2 * slackSeconds && (behindSeconds > 0 || isFast);
+        m_open.secondsBehind = isOff && !radio.canWait && !m_catchUp ? behindSeconds : 0;
     }
 
     void cutPiece()
     {
         m_lastCut = SteadyClock::now();
         if (!m_open.range.empty()) {
-            const RadioInfo& radio = *m_open.radio;
-            if (radio.followsTheClock)
-                m_open.time = later(std::chrono::system_clock::now(), -m_open.secondsAt(m_open.range.size()));
-            else if (radio.startTime)
-                m_open.time = later(*radio.startTime, m_open.secondsAt(m_open.range.begin));
-            // A sender that runs ahead of the clock is no radio, and will wait.
-            const double behindSeconds = lagSeconds() - m_firstLagSeconds;
-            const double slackSeconds = 0.5 + 0.001 * elapsedSeconds();
-            m_open.canWait = radio.canWait || -behindSeconds > slackSeconds;
-            m_open.secondsBehind =
-                !radio.canWait && !m_holdingSince && behindSeconds > 2 * slackSeconds ? behindSeconds : 0;
+            m_open.time = timeOfOpenPiece();
+            compareWithClock();
             m_held.push_back(m_open);
             m_open.range.begin = m_open.range.end;
             m_open.bytes = {};
             m_open.followsBreak = false;
         }
-        constexpr double catchUpSeconds = 0.4;
-        if (!m_holdingSince || secondsSince(*m_holdingSince) > catchUpSeconds || samplesLate() <= 0)
+        if (m_catchUp)
+            followCatchUp();
+        if (!m_catchUp)
             releaseHeld();
     }
 
-    /// After a stall, a stream that catches up with the clock was only delayed. Any other has lost samples.
+    /// After a stall, a stream that catches up with the clock was only delayed. What it stops short of is
+    /// lost.
+    void followCatchUp()
+    {
+        constexpr double roundSeconds = 0.3;
+        CatchUp& round = *m_catchUp;
+        round.leastLagSeconds = std::min(round.leastLagSeconds, lagSeconds());
+        if (m_open.secondsAt(samplesLate()) < stallSeconds / 2) {
+            m_catchUp.reset();
+            m_clockOffset.reset();
+        } else if (secondsSince(round.start) < roundSeconds) {
+            return;
+        } else if (round.leastLagSeconds < round.earlierLagSeconds - 0.02) {
+            if (std::isfinite(round.earlierLagSeconds))
+                releaseHeld();
+            round = {.earlierLagSeconds = round.leastLagSeconds};
+        } else {
+            endCatchUp();
+        }
+    }
+
+    void endCatchUp()
+    {
+        if (!std::exchange(m_catchUp, std::nullopt) || m_open.secondsAt(samplesLate()) < stallSeconds / 2)
+            return;
+        const Index lost = samplesLate();
+        m_open.range = m_open.range.shifted(lost);
+        m_open.lossIsEstimated = true;
+        m_clockOffset.reset();
+        for (Piece& piece : m_held) {
+            piece.range = piece.range.shifted(lost);
+            piece.lossIsEstimated = true;
+        }
+    }
+
     void releaseHeld()
     {
-        if (std::exchange(m_holdingSince, std::nullopt) &&
-            m_open.secondsAt(samplesLate()) > stallSeconds / 2) {
-            const Index lost = samplesLate();
-            m_open.range = m_open.range.shifted(lost);
-            m_open.lossIsEstimated = true;
-            for (Piece& piece : m_held) {
-                piece.range = piece.range.shifted(lost);
-                piece.lossIsEstimated = true;
-            }
-        }
         for (Piece& piece : std::exchange(m_held, {}))
             m_line.pieces.push(std::move(piece), m_stop);
     }
@@ -230,7 +301,11 @@ private:
     std::span<std::byte> m_room;
     SteadyClock::time_point m_lastCut;
     std::vector<Piece> m_held;
-    std::optional<SteadyClock::time_point> m_holdingSince;
+    std::optional<CatchUp> m_catchUp;
+    /// The wall time of the stream's time zero.
+    std::optional<WallTime> m_clockOffset;
+    /// Until when the samples that have come will last.
+    SteadyClock::time_point m_suppliedUntil;
 
     SteadyClock::time_point m_start = SteadyClock::now();
     double m_waitedSeconds = 0;
@@ -250,7 +325,7 @@ Receiver::Receiver(const RadioRequest& request, const std::optional<StreamEnd>& 
     m_finished = finished.get_future();
     m_thread = std::jthread([line = m_line, request, earlier,
                              finished = std::move(finished)](const std::stop_token& stop) mutable {
-        std::optional<Reader> reader;
+        std::optional<RadioReader> reader;
         try {
             reader.emplace(*line, request, stop).run(earlier);
         } catch (const Cancelled&) {

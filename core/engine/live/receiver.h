@@ -28,6 +28,7 @@ public:
         Guarded<Notices> refusals;
         /// Set before the queue closes.
         Guarded<std::optional<Notice>> fault;
+        std::atomic<Index> leftoverBytes = 0;
         /// In the future while the radio is being opened or tuned.
         std::atomic<std::chrono::steady_clock::time_point> lastHeard;
     };

@@ -29,16 +29,38 @@ void RollingFloor::update(const Tape& tape, Range range)
     }
     if (m_floor && m_seen < m_nextEstimate)
         return;
-    m_nextEstimate =
-        m_seen + Index(std::clamp(toDouble(m_seen) / 2, 0.25 * m_sampleRateHz, 2 * m_sampleRateHz));
+    m_nextEstimate = m_seen + Index(std::clamp(toDouble(m_seen) / 2, 0.25 * m_sampleRateHz, m_sampleRateHz));
+    if (m_stretches.empty() || (!m_floor && std::ssize(m_stretches) < fewestFloorStretches)) {
+        if (auto floor = estimateIdleFloor(tape, {tape.heldRange().begin, range.end}, m_band))
+            m_floor = floor;
+        return;
+    }
+    m_floor = floorOfLast(std::ssize(m_stretches));
+    followRisenNoise();
+}
+
+std::optional<IdleFloor> RollingFloor::floorOfLast(Index stretches) const
+{
     Tape probe({}, m_sampleRateHz);
-    for (const Piece& stretch : m_stretches)
-        probe.append(stretch);
-    const bool probeSuffices =
-        std::ssize(m_stretches) >= fewestFloorStretches || probe.sampleCount() > range.end;
-    if (auto floor = probeSuffices ? estimateIdleFloor(probe, probe.wholeRange(), m_band)
-                                   : estimateIdleFloor(tape, {tape.heldRange().begin, range.end}, m_band))
-        m_floor = floor;
+    std::for_each(m_stretches.end() - stretches, m_stretches.end(),
+                  [&](const Piece& stretch) { probe.append(stretch); });
+    return estimateIdleFloor(probe, probe.wholeRange(), m_band);
+}
+
+/// Where most of the band has stayed up for a while, that is the new noise, and the quieter past is
+/// forgotten.
+void RollingFloor::followRisenNoise()
+{
+    constexpr double riseSeconds = 1.5;
+    constexpr double leastRise = 1.25;
+    const Index recent = std::max<Index>(3, std::llround(riseSeconds * m_sampleRateHz / toDouble(m_spacing)));
+    if (recent >= std::ssize(m_stretches))
+        return;
+    const auto floor = floorOfLast(recent);
+    if (floor->noiseDensity <= leastRise * m_floor->noiseDensity)
+        return;
+    m_floor = floor;
+    m_stretches.erase(m_stretches.begin(), m_stretches.end() - recent);
 }
 
 double RollingFloor::memorySeconds() const

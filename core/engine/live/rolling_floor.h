@@ -19,6 +19,8 @@ public:
     double memorySeconds() const;
 
 private:
+    std::optional<IdleFloor> floorOfLast(Index stretches) const;
+    void followRisenNoise();
     void keepStretchAt(const Tape& tape, Index position);
 
     double m_sampleRateHz;

@@ -74,7 +74,20 @@ bool LiveSession::isWorthAnotherTry(const Notice& fault) const
     using enum NoticeCode;
     constexpr std::array passing{ConnectionFailed, NobodyListens,  WrongGreeting, NoGreeting, ServerClosed,
                                  RadioNotFound,    RadioNotOpened, RadioFailed,   RadioSilent};
-    return m_plan.isAttended && m_plan.radio.name != "-" && std::ranges::count(passing, fault.code) > 0;
+    // A radio that has worked can be given other settings.
+    const bool mayPass =
+        std::ranges::count(passing, fault.code) > 0 || (m_last.radio && fault.code == SettingRefused);
+    return m_plan.isAttended && m_plan.radio.name != "-" && mayPass;
+}
+
+/// It may be the last setting that has silenced the radio, so the user's next one must not wait for samples.
+void LiveSession::takeForNextTry(const std::vector<Tuning>& changes)
+{
+    for (const Tuning& change : changes)
+        attempt([&] {
+            m_plan.radio.tuning =
+                m_plan.radio.tuning.with(m_last.radio ? checkedChange(*m_last.radio, change) : change);
+        });
 }
 
 void LiveSession::run(const std::stop_token& stop)
@@ -95,11 +108,13 @@ void LiveSession::run(const std::stop_token& stop)
             break;
         setLink(LiveStatus::Link::Lost, fault);
         m_plan.radio.tuning = receiver->line().accepted.get();
+        takeForNextTry(receiver->line().changes.take());
         receiver.reset();
         for (int step = 0; step < 20 && !stop.stop_requested(); ++step) {
             obeyOrders();
             std::this_thread::sleep_for(Milliseconds(25));
         }
+        takeForNextTry(m_changes.take());
     }
     // The recording is made safe first, since a lost radio may be slow to let go.
     beginRecording(std::nullopt);
@@ -107,7 +122,13 @@ void LiveSession::run(const std::stop_token& stop)
     if (m_metering)
         m_metering->finish();
     if (!fault && !m_last.radio && m_board.errors.get().empty())
-        fault = {NoticeCode::StreamEmpty, {m_plan.radio.name}};
+        fault =
+            m_streamEnd
+                ? Notice{NoticeCode::EmptySelection,
+                         {formatQuantity(m_plan.startSeconds, Unit::Seconds, 7),
+                          formatQuantity(toDouble(m_streamEnd->position) / m_streamEnd->radio->sampleRateHz(),
+                                         Unit::Seconds, 7)}}
+                : Notice{NoticeCode::StreamEmpty, {m_plan.radio.name}};
     setLink(LiveStatus::Link::Ended, fault);
 }
 
@@ -123,18 +144,19 @@ void LiveSession::follow(Receiver& receiver, const std::stop_token& stop)
             m_board.report(refusal);
         if (!m_plan.isAttended && !m_board.errors.get().empty())
             return;
-        if (!piece) {
-            watchOver(receiver);
-            continue;
-        }
         for (const Tuning& change : m_changes.take())
             line.changes.with([&](std::vector<Tuning>& changes) { changes.push_back(change); });
-        if (!take(*piece, stop))
+        if (!piece)
+            watchOver(receiver);
+        else if (!take(*piece, stop))
             return;
     }
     if (const auto fault = line.fault.get())
         throw Failure(fault->code, fault->values);
-    m_status.with([&](LiveStatus& status) { status.isAtStreamEnd = !stop.stop_requested(); });
+    m_status.with([&](LiveStatus& status) {
+        status.isAtStreamEnd = !stop.stop_requested();
+        status.leftoverBytes = line.leftoverBytes;
+    });
 }
 
 void LiveSession::watchOver(const Receiver& receiver)

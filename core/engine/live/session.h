@@ -43,6 +43,7 @@ struct LiveStatus {
     Index retunes = 0;
     /// The source itself has ended, as a pipe or a replayed file does.
     bool isAtStreamEnd = false;
+    Index leftoverBytes = 0;
     RecordStatus record;
 };
 
@@ -81,6 +82,7 @@ private:
     void beginRecording(const std::optional<RecordPlan>& plan);
     void attempt(const std::function<void()>& work);
     bool isWorthAnotherTry(const Notice& fault) const;
+    void takeForNextTry(const std::vector<Tuning>& changes);
     void setLink(LiveStatus::Link link, const std::optional<Notice>& fault = {});
 
     SessionPlan m_plan;

@@ -1,23 +1,22 @@
 #include "core/engine/live/stream_recorder.h"
 
+#include "core/dsp/kernels.h"
 #include "core/io/export/sigmf_writer.h"
 #include "core/io/iq/sample_codec.h"
 #include "core/io/output_file.h"
-#include "core/measure/power_sums.h"
 
 namespace fadescope {
 namespace {
 
-Index clippedSamplesIn(const Piece& piece)
+SampleFaults faultsIn(const Piece& piece)
 {
     ScratchVector<Sample> samples(piece.range.size());
-    return decodeSamples(piece.bytes, piece.radio->format, samples).clipped;
+    return decodeSamples(piece.bytes, piece.radio->format, samples);
 }
 
 } // namespace
 
-StreamRecorder::StreamRecorder(RecordPlan plan)
-    : m_plan(std::move(plan)), m_recent(m_plan.trigger ? m_plan.trigger->preSeconds : 0, mostPreTriggerBytes)
+StreamRecorder::StreamRecorder(RecordPlan plan) : m_plan(std::move(plan))
 {
     SigmfRecorder::checkWritable(m_plan.path, m_plan.mayOverwrite);
     m_status.phase = m_plan.trigger ? RecordStatus::Phase::Armed : RecordStatus::Phase::Writing;
@@ -38,58 +37,61 @@ void StreamRecorder::add(const Piece& piece, const Calibration& calibration)
 
 void StreamRecorder::watch(const Piece& piece)
 {
-    const Trigger& trigger = *m_plan.trigger;
-    const double rateHz = piece.radio->sampleRateHz();
-    const auto samplesIn = [=](double seconds) {
-        return Index(std::min(std::round(seconds * rateHz), 1e17));
-    };
-    if (m_eventEnd && piece.radio != m_recent.pieces().back().radio)
-        m_eventEnd = piece.range.begin;
-    const double mostPreSeconds =
-        toDouble(mostPreTriggerBytes / piece.radio->format.bytesPerSample()) / rateHz;
-    if (trigger.preSeconds > mostPreSeconds) {
+    // So many samples of white noise do not reach a level 4 dB above its own.
+    constexpr Index window = kernels::groupSamples;
+    const double mostPreSeconds = piece.secondsAt(mostPreTriggerBytes / piece.radio->format.bytesPerSample());
+    if (m_plan.trigger->preSeconds > mostPreSeconds) {
         m_levelScale.reset();
         throw Failure(NoticeCode::PreTriggerTooLong, {formatQuantity(mostPreSeconds, Unit::Seconds, 3)});
     }
+    const Piece last = m_recent.pieces().empty() ? Piece() : m_recent.pieces().back();
+    if (!piece.continues(last))
+        m_unwatched.clear();
+    if (piece.radio != last.radio) {
+        m_recent = {m_plan.trigger->preSeconds + piece.secondsAt(window), mostPreTriggerBytes};
+        m_eventEnd = m_eventEnd ? std::optional(piece.range.begin) : std::nullopt;
+    }
     m_recent.add(piece);
 
-    Tape tape(piece.radio->format, rateHz);
+    m_unwatched.resize(m_unwatched.size() + piece.range.size());
+    Tape tape(piece.radio->format, piece.radio->sampleRateHz());
     tape.append(piece);
-    const double triggerPower = fromDb(trigger.level - m_levelScale->offsetDb());
-    // Long enough for noise not to reach a level 3 dB above its own.
-    const Index windowSamples = std::clamp<Index>(samplesIn(0.0002), 64, 4096);
-    const Index windows = std::max<Index>(1, piece.range.size() / windowSamples);
-    ScratchVector<Sample> samples(2 * windowSamples);
-    ScratchVector<float> scratch(samples.size());
-    for (Index index = 0; index < windows && m_status.phase != RecordStatus::Phase::Off; ++index) {
-        const Range window{index * piece.range.size() / windows, (index + 1) * piece.range.size() / windows};
-        const Range place = window.shifted(piece.range.begin);
-        const auto windowed = std::span(samples).first(window.size());
-        tape.read(window.begin, windowed);
-        PowerSums sums;
-        sums.add(windowed, scratch);
-        const double power =
-            sums.meanPower() * std::min(1.0, toDouble(window.size()) / toDouble(windowSamples));
-        m_highestPower = std::max(m_highestPower, power);
-
-        if (m_eventEnd && place.begin > *m_eventEnd) {
-            write(Range{piece.range.begin, *std::exchange(m_eventEnd, std::nullopt)});
-            if (m_status.phase != RecordStatus::Phase::Off)
-                m_status.phase =
-                    m_status.events == trigger.events ? RecordStatus::Phase::Off : RecordStatus::Phase::Armed;
-        }
-        if (power < triggerPower || m_status.phase == RecordStatus::Phase::Off)
-            continue;
-        if (!m_eventEnd) {
-            ++m_status.events;
-            m_status.phase = RecordStatus::Phase::Writing;
-            m_isNewEvent = true;
-            write(Range{place.begin - samplesIn(trigger.preSeconds), place.end});
-        }
-        m_eventEnd = place.end + samplesIn(trigger.postSeconds);
+    tape.read(0, std::span(m_unwatched).last(piece.range.size()));
+    AlignedVector<float> energies(m_unwatched.size() / window);
+    kernels::groupEnergies(std::span(m_unwatched).first(energies.size() * window), energies);
+    const double triggerPower = fromDb(m_plan.trigger->level - m_levelScale->offsetDb());
+    Range place = Range{0, window}.shifted(piece.range.end - std::ssize(m_unwatched));
+    for (const float energy : energies) {
+        m_highestPower = std::max<double>(m_highestPower, energy / window);
+        if (m_status.phase != RecordStatus::Phase::Off)
+            follow(place, energy / window >= triggerPower, piece.radio->sampleRateHz());
+        place = place.shifted(window);
     }
+    m_unwatched.erase(m_unwatched.begin(), m_unwatched.begin() + std::ssize(energies) * window);
     if (m_eventEnd)
-        write(Range{piece.range.begin, *m_eventEnd});
+        write(Range{0, *m_eventEnd});
+}
+
+void StreamRecorder::follow(Range window, bool isReached, double sampleRateHz)
+{
+    using enum RecordStatus::Phase;
+    const Trigger& trigger = *m_plan.trigger;
+    const auto samplesIn = [=](double seconds) {
+        return Index(std::min(std::round(seconds * sampleRateHz), 1e17));
+    };
+    if (m_eventEnd && window.begin > *m_eventEnd) {
+        write(Range{0, *std::exchange(m_eventEnd, std::nullopt)});
+        m_status.phase = m_status.phase == Off || m_status.events == trigger.events ? Off : Armed;
+    }
+    if (!isReached || m_status.phase == Off)
+        return;
+    if (!m_eventEnd) {
+        ++m_status.events;
+        m_status.phase = Writing;
+        m_isNewEvent = true;
+        write(Range{window.begin - samplesIn(trigger.preSeconds), window.end});
+    }
+    m_eventEnd = window.end + samplesIn(trigger.postSeconds);
 }
 
 void StreamRecorder::write(Range range)
@@ -147,7 +149,7 @@ void StreamRecorder::write(const Piece& whole)
         throw;
     }
     count();
-    m_status.clippedSamples += clippedSamplesIn(piece);
+    m_status.faults += faultsIn(piece);
     if (toDouble(piece.range.size()) >= roomSamples)
         m_status.phase = RecordStatus::Phase::Off;
 }

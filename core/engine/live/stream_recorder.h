@@ -31,7 +31,7 @@ struct RecordStatus {
     /// The metadata files. A SigMF pair has one sample rate, so a new rate starts a new one.
     std::vector<Path> files;
     Index samples = 0;
-    Index clippedSamples = 0;
+    SampleFaults faults;
     Index bytes = 0;
     double seconds = 0;
     Index events = 0;
@@ -54,8 +54,10 @@ public:
 
 private:
     void watch(const Piece& piece);
+    void follow(Range window, bool isReached, double sampleRateHz);
+    /// The part of it that is not written yet.
     void write(Range range);
-    void write(const Piece& piece);
+    void write(const Piece& whole);
     Path nextPath() const;
 
     RecordPlan m_plan;
@@ -66,6 +68,8 @@ private:
     Calibration m_writtenCalibration;
 
     KeptStretch m_recent;
+    /// Too few yet for a window.
+    AlignedVector<Sample> m_unwatched;
     /// The calibration that the trigger's level is meant for.
     std::optional<Calibration> m_levelScale;
     double m_highestPower = 0;

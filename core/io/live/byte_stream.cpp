@@ -52,7 +52,8 @@ ByteStream ByteStream::standardInput(std::string name)
     return stream;
 }
 
-ByteStream ByteStream::connectedTo(const HostAndPort& server, std::string name, const std::stop_token& stop)
+ByteStream ByteStream::connectedTo(const HostAndPort& server, const std::string& name,
+                                   const std::stop_token& stop)
 {
     const addrinfo wanted{.ai_socktype = SOCK_STREAM};
     addrinfo* found = nullptr;

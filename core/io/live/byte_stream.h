@@ -18,13 +18,15 @@ class ByteStream {
 public:
     static ByteStream standardInput(std::string name);
     /// Gives up after five seconds. Throws Cancelled on `stop`.
-    static ByteStream connectedTo(const HostAndPort& server, std::string name, const std::stop_token& stop);
+    static ByteStream connectedTo(const HostAndPort& server, const std::string& name,
+                                  const std::stop_token& stop);
     ByteStream(ByteStream&& other) noexcept;
     ~ByteStream();
 
     /// The number of bytes that came, which is a multiple of `itemBytes`: a part of an item waits for its
     /// rest. Empty at the end of the stream.
     std::optional<Index> read(std::span<std::byte> buffer, Index itemBytes, Milliseconds timeout);
+    Index heldBytes() const { return std::ssize(m_partialItem); }
     void send(std::string_view bytes);
 
 private:

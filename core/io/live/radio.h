@@ -21,6 +21,10 @@ struct Arrival {
     /// The sender has changed its tuning: info() holds for these samples, and not for the last ones.
     bool isRetuned = false;
     bool hasEnded = false;
+    /// The source would have said if anything were missing.
+    bool countsLosses = false;
+    /// At the end, of a sample that is not whole.
+    Index leftoverBytes = 0;
 };
 
 /// A source of samples as they come. One thread owns it. Every fault is a Failure that names it.

@@ -11,11 +11,11 @@ namespace {
 
 enum class Command : char { Center = 1, Rate = 2, ManualGain = 3, Gain = 4, Ppm = 5, DigitalAgc = 8 };
 
-constexpr double defaultRateHz = 2.048e6;
+constexpr double serverRateHz = 2.048e6;
 /// The server reads the dongle in buffers of this many samples.
 constexpr Index serverBufferSamples = 131072;
 /// For the commands to travel and the tuner to settle.
-constexpr double settlingSeconds = 0.15;
+constexpr double commandSeconds = 0.15;
 
 struct Tuner {
     std::string name;
@@ -100,7 +100,7 @@ public:
         if (tuning.centerHz && !holds(m_tunerHz, *tuning.centerHz))
             editedInfo().warnings.push_back(
                 {NoticeCode::OutsideTuner, {formatQuantity(*tuning.centerHz, Unit::Hertz, 7)}});
-        return serverBufferSamples + Index(settlingSeconds * info().sampleRateHz());
+        return serverBufferSamples + Index(commandSeconds * info().sampleRateHz());
     }
 
     Arrival read(std::span<std::byte> buffer, Milliseconds timeout) override
@@ -123,7 +123,7 @@ private:
             change.gainDb = nearestIn(offered.gainDb, *change.gainDb);
         change = checkedChange(info(), change);
         if (!info().tuning.sampleRateHz && !change.sampleRateHz)
-            change.sampleRateHz = defaultRateHz;
+            change.sampleRateHz = serverRateHz;
         if (change.sampleRateHz && !holds(offered.sampleRateHz, *change.sampleRateHz))
             throw Failure(NoticeCode::ValueNotOffered,
                           {info().name, formatQuantity(*change.sampleRateHz, Unit::SamplesPerSecond, 7),

@@ -218,6 +218,7 @@ private:
             if (missing > leastMissing && missing < 86'400 * info().sampleRateHz())
                 arrival = {arrival.samples, true, std::llround(missing)};
         }
+        arrival.countsLosses = m_stampNs.has_value();
         m_stampNs = timeNs;
         m_samplesSinceStamp = 0;
     }

@@ -21,7 +21,9 @@ public:
     {
         const Index sampleBytes = info().format.bytesPerSample();
         const auto bytes = m_stream.read(buffer, sampleBytes, timeout);
-        return {.samples = bytes.value_or(0) / sampleBytes, .hasEnded = !bytes};
+        return {.samples = bytes.value_or(0) / sampleBytes,
+                .hasEnded = !bytes,
+                .leftoverBytes = m_stream.heldBytes()};
     }
 
 private:

@@ -94,6 +94,7 @@ public:
             else if (samplesAway == 0)
                 arrival.isRetuned = takeCenter(retune.centerHz) || arrival.isRetuned;
         }
+        arrival.countsLosses = m_nextItem.has_value();
         std::memcpy(buffer.data(), m_rest.data(), arrival.samples * sampleBytes);
         m_rest.remove_prefix(arrival.samples * sampleBytes);
         if (m_nextItem)

@@ -75,6 +75,30 @@ private slots:
         QVERIFY(run({"analyze", "-", "--format", "cu8"}).errors.contains("--rate"));
     }
 
+    void aFastPipeKeepsItsOwnTimeAndSaysHowItEnded()
+    {
+        const Path path =
+            m_folder.write("odd.bin", stored(Scene(30'000).noise(-20).samples, "ci16_le") + "x");
+        const Run piped =
+            shell("\"$0\" analyze - --format cs16 --rate 10k --interval 1 --duration 9 <\"$1\"", path);
+        const auto timeOfLine = [&](int line) {
+            const Json report = Json::parse(piped.output.split('\n')[line].toStdString());
+            return QDateTime::fromString(QString::fromStdString(report.at("source").at("start_time")),
+                                         Qt::ISODateWithMs);
+        };
+        VERIFY_NEAR(toDouble(timeOfLine(0).msecsTo(timeOfLine(2))), 2000, 2);
+        QCOMPARE(piped.errors.count("warning"), 2);
+    }
+
+    void aHangUpUnderNohupEndsNothing()
+    {
+        const Run run = shell("nohup \"$0\" record " + testRadio +
+                                  " --duration 1.5 --out \"$1\" & sleep 1; kill -HUP $!; wait $!",
+                              m_folder / "long");
+        QCOMPARE(run.status, 0);
+        QCOMPARE(openRecording(m_folder / "long.sigmf-meta").samples->sampleCount(), 1'500'000);
+    }
+
     void aReplayTakesItsOwnTime()
     {
         const Path path =

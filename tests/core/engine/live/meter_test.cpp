@@ -184,6 +184,48 @@ private slots:
         VERIFY_NEAR(readout.rssi(), meanPowerDb(m_busy), 0.001);
     }
 
+    void theEndOfABurstGivesTheNextIntervalNoCinr()
+    {
+        Scene scene(3'000'000);
+        scene.noise(-50).add(sim::carrier(1'000'100), -20, 100e3, 1'000'000);
+        Meter meter = meterOf(PieceMaker().piecesOf(scene.samples), {}, 1);
+        meter.finish();
+        const LiveResult last = meter.takeIntervals().back();
+        QCOMPARE(last.analysis->bursts.size(), 1);
+        QVERIFY(!last.analysis->cinr.burst.db);
+    }
+
+    void aNarrowChannelDoesNotHoldUpTheIntervals()
+    {
+        const auto second = Scene(1'000'000).noise(-50).samples;
+        PieceMaker maker;
+        Meter meter = meterOf(maker.piecesOf(second), {{.channel = Band::around(100e3, 200)}}, 1);
+        for (int count = 0; count < 5; ++count)
+            feed(meter, maker.piecesOf(second));
+        QVERIFY(meter.takeIntervals().size() >= 2);
+    }
+
+    void theFloorFollowsTheNoiseUp()
+    {
+        const auto secondAt = [](double noiseDbfs) {
+            Scene scene(1'000'000);
+            return scene.noise(noiseDbfs)
+                .add(sim::flatBand(10'000, 0.1, scene.random), -20, 200e3, 500'000)
+                .samples;
+        };
+        const auto quiet = secondAt(-50);
+        const auto loud = secondAt(-40);
+        PieceMaker maker;
+        Meter meter = meterOf(maker.piecesOf(quiet));
+        for (int second = 1; second < 20; ++second)
+            feed(meter, maker.piecesOf(second < 10 ? quiet : loud));
+        std::vector<Burst> bursts = finalReadout(std::move(meter)).analysis->bursts;
+        std::erase_if(bursts, [](const Burst& burst) { return burst.span.startSeconds < 13; });
+        QCOMPARE(bursts.size(), 7);
+        for (const Burst& burst : bursts)
+            VERIFY_NEAR(burst.cinrDb(), 30, 0.6);
+    }
+
     void aCarrierThatComesAndStaysIsNoBurst()
     {
         const auto quiet = Scene(1'000'000).noise(-50).samples;

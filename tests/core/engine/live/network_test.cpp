@@ -170,6 +170,18 @@ private slots:
         VERIFY_NEAR(toDb(result.analysis->power.meanPower()), -30, 0.001);
     }
 
+    void aLossAfterAStallIsCountedOnce()
+    {
+        const std::string message = stored(Scene(10'000).tone(-10, 50e3).samples, "cf32_le");
+        Flowgraph flowgraph(zmq::socket_type::xpub, 0.03);
+        flowgraph.send(tagHeader(0) + message);
+        QTest::qSleep(1300);
+        flowgraph.send(tagHeader(10'000) + message);
+        flowgraph.send(tagHeader(1'300'000) + message);
+        flowgraph.session->wait();
+        QCOMPARE(flowgraph.session->status().losses.samples, 1'280'000);
+    }
+
     void aSenderThatDropsSamplesSilentlyIsFoundOut()
     {
         const std::string message = stored(Scene(1000).tone(-10, 50e3).samples, "cf32_le");

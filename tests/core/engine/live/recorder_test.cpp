@@ -69,16 +69,17 @@ private slots:
         const Folder folder;
         Scene scene(1'000'000);
         scene.noise(-50);
-        for (const Index start : {300'000, 600'000, 900'000})
-            scene.add(sim::carrier(10'000), -20, 0, start);
+        for (const Index start : {320'000, 640'000, 960'000})
+            scene.add(sim::carrier(6400), -20, 0, start);
         StreamRecorder recorder({folder / "a", false, Trigger{-60, 0.05, 0.02, 2}});
-        feed(recorder, PieceMaker().piecesOf(scene.samples), {-30});
+        // Pieces shorter than the trigger's window.
+        feed(recorder, PieceMaker(50).piecesOf(scene.samples), {-30});
         QCOMPARE(recorder.status().phase, RecordStatus::Phase::Off);
         recorder.finish();
         const auto part = [&](Index first) {
-            return stored(std::span(scene.samples).subspan(first, 80'000), "cf32_le");
+            return stored(std::span(scene.samples).subspan(first, 76'400), "cf32_le");
         };
-        QVERIFY(readFile(folder / "a.sigmf-data") == part(250'000) + part(550'000));
+        QVERIFY(readFile(folder / "a.sigmf-data") == part(270'000) + part(590'000));
         const Recording recording = openRecording(folder / "a.sigmf-meta");
         QCOMPARE(recording.info.losses.samples, 0);
         QVERIFY(contains(recording.info.warnings, NoticeCode::TriggeredRecording));

@@ -174,6 +174,7 @@ private slots:
         SessionPlan plan = planFor(testRadio + ",unplugged=" + (folder / "gone").string());
         plan.isAttended = true;
         LiveSession session(plan);
+        QVERIFY(receives(session, 0));
         session.tune({.sampleRateHz = 250e3, .gainDb = 25});
         QVERIFY(waitUntil([&] { return session.status().retunes == 1; }) && receives(session, 0.1));
         folder.write("gone", "");
