@@ -18,6 +18,7 @@ pkg_check_modules(SOAPY REQUIRED IMPORTED_TARGET SoapySDR)
 pkg_check_modules(ZEROMQ REQUIRED IMPORTED_TARGET libzmq)
 find_package(nlohmann_json 3.11 REQUIRED)
 find_package(CLI11 REQUIRED)
+find_package(Boost 1.74 REQUIRED)
 find_package(Qt6 6.4 REQUIRED COMPONENTS Core Widgets PrintSupport Test)
 find_package(QCustomPlotQt6 REQUIRED)
 
@@ -25,8 +26,8 @@ find_package(QCustomPlotQt6 REQUIRED)
 add_compile_options(-Wall -Wextra -Wpedantic -Wconversion -Wno-sign-conversion -Wshadow -Wold-style-cast
                     -Wnon-virtual-dtor -Woverloaded-virtual -Wno-missing-field-initializers -fno-math-errno)
 if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND CMAKE_CXX_COMPILER_VERSION VERSION_LESS 13)
-    # GCC 12 reports overlaps that do not exist inside std::string's operator+.
-    add_compile_options(-Wno-restrict)
+    # GCC 12 reports faults that do not exist inside std::string's operator+ and std::variant.
+    add_compile_options(-Wno-restrict -Wno-maybe-uninitialized)
 endif()
 if(FADESCOPE_WARNINGS_AS_ERRORS)
     add_compile_options(-Werror)
@@ -43,6 +44,14 @@ function(fadescope_sources variable)
     file(GLOB_RECURSE files CONFIGURE_DEPENDS ${patterns})
     set(${variable} ${files} PARENT_SCOPE)
 endfunction()
+
+# Parsing the libraries' headers is most of a build, so files are compiled some at a time.
+if(NOT DEFINED CMAKE_UNITY_BUILD)
+    set(CMAKE_UNITY_BUILD ON)
+    set(CMAKE_UNITY_BUILD_BATCH_SIZE 12)
+endif()
+# For the targets that touch no samples, where full optimisation only costs build time.
+set(light_optimisation $<$<CONFIG:Release>:-O1>)
 
 add_subdirectory(core)
 add_subdirectory(widgets)

@@ -16,3 +16,7 @@ target_precompile_headers(fadescope_window REUSE_FROM fadescope_widgets)
 
 add_executable(fadescope gui/main.cpp)
 target_link_libraries(fadescope PRIVATE fadescope_window fadescope_options)
+
+foreach(target fadescope_options fadescope-cli fadescope_window fadescope)
+    target_compile_options(${target} PRIVATE ${light_optimisation})
+endforeach()

@@ -1,11 +1,12 @@
 # In this order: a folder may include only those before it.
-set(plain_layers base dsp measure fading sim)
+set(plain_layers base dsp measure fading radio sim)
 set(qt_layers io engine)
 
 # Qt is not on this target's include path, so the plain layers cannot use it.
 fadescope_sources(plain_sources ${plain_layers})
 add_library(fadescope_plain STATIC ${plain_sources})
-target_link_libraries(fadescope_plain PUBLIC Threads::Threads PRIVATE PkgConfig::FFTW PkgConfig::HIGHWAY)
+target_link_libraries(fadescope_plain PUBLIC Threads::Threads
+                      PRIVATE PkgConfig::FFTW PkgConfig::HIGHWAY Boost::headers)
 # Highway includes these files once for each instruction set.
 set_source_files_properties(dsp/kernels.cpp dsp/code_kernels.cpp dsp/fused_fft.cpp
                             PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)

@@ -3,6 +3,8 @@ add_library(fadescope_test_support STATIC ${support_sources})
 target_link_libraries(fadescope_test_support PUBLIC fadescope_core Qt6::Test)
 target_compile_definitions(fadescope_test_support PRIVATE FADESCOPE_PROGRAMS="${CMAKE_RUNTIME_OUTPUT_DIRECTORY}")
 
+target_compile_options(fadescope_test_support PRIVATE ${light_optimisation})
+
 # Libraries that other programs load. SoapySDR takes all that lie in its folder for drivers.
 add_library(test-radio MODULE modules/test_radio.cpp)
 target_link_libraries(test-radio PRIVATE PkgConfig::SOAPY)
@@ -46,3 +48,4 @@ fadescope_sources(bench_sources bench)
 add_executable(fadescope-bench ${bench_sources})
 target_link_libraries(fadescope-bench PRIVATE fadescope_test_support fadescope_window PkgConfig::FFTW)
 target_compile_definitions(fadescope-bench PRIVATE FADESCOPE_BENCH_FOLDER="${CMAKE_CURRENT_SOURCE_DIR}/bench")
+target_compile_options(fadescope-bench PRIVATE ${light_optimisation})

@@ -25,6 +25,8 @@ public:
     /// What is shown, as numbers. Only while hasData().
     virtual Table table() const = 0;
     virtual bool hasData() const { return readout() != nullptr; }
+    /// Hidden because its view has no use for it now, rather than behind a tab.
+    virtual bool isSpare() const { return false; }
     /// The bytes of a PNG or PDF file, for the widgets that offer these formats.
     virtual QByteArray picture(ExportFormat /*format*/) { return {}; }
     virtual void copyToClipboard() = 0;

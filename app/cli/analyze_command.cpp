@@ -1,6 +1,6 @@
 #include "app/cli/commands.h"
 #include "app/cli/console.h"
-#include "app/cli/live_run.h"
+#include "app/cli/measurement.h"
 #include "app/options/option_values.h"
 #include "app/options/source_options.h"
 #include "core/engine/json_report.h"
@@ -31,8 +31,7 @@ public:
     void addTo(CLI::App& command);
     void addIntervalOptionsTo(CLI::App& command);
     void run() const;
-    void measureFile() const;
-    void measureStream() const;
+
     void measureIntervals() const;
     void put(const Readout& readout) const;
     static void print(const Readout& readout);
@@ -96,12 +95,16 @@ void AnalyzeCommand::addIntervalOptionsTo(CLI::App& command)
 
 void AnalyzeCommand::run() const
 {
-    if (intervalSeconds)
+    if (intervalSeconds) {
         measureIntervals();
-    else if (isLiveSource(options.source))
-        measureStream();
-    else
-        measureFile();
+        return;
+    }
+    if (sigmfPath && isLiveSource(options.source))
+        throw CLI::ValidationError("--save",
+                                   tr("A live source is saved with “fadescope-cli record”.").toStdString());
+    const Measurement measurement(options, csvPath, wantsJson);
+    put(measurement.readout());
+    measurement.throwFault();
 }
 
 void AnalyzeCommand::measureIntervals() const
@@ -124,59 +127,6 @@ void AnalyzeCommand::measureIntervals() const
     const LiveRun live(plan);
     Console::printWarnings(live.endWarnings());
     live.throwFault();
-}
-
-void AnalyzeCommand::measureStream() const
-{
-    if (sigmfPath)
-        throw CLI::ValidationError("--save",
-                                   tr("A live source is saved with “fadescope-cli record”.").toStdString());
-    if (csvPath)
-        const OutputFile neverCommitted(*csvPath);
-    SessionPlan plan = options.sessionPlan();
-    plan.meter = {.analysis = options.analysis, .historySeconds = std::min(plan.seconds.value_or(600), 1e6)};
-    plan.keptSeconds = std::numeric_limits<double>::infinity();
-    plan.keptBytes = 64 << 20;
-    LiveRun live(plan);
-    auto result = live.session().metering().takeResult();
-    if (!result) {
-        live.throwFault();
-        throw Failure(NoticeCode::StreamEmpty, {options.source});
-    }
-
-    // A stream that is still all there is measured as the file of the same samples would be.
-    const auto kept = std::make_shared<const Recording>(live.session().keptStretch().recording().value());
-    if (plan.startSeconds == 0 && kept->info.gaps.empty() &&
-        kept->samples->sampleCount() == live.status().samples) {
-        AnalysisSettings settings = options.analysis;
-        settings.selection.reset();
-        result = {kept, std::make_shared<const Analysis>(analyze(*kept, settings))};
-    }
-    Notices warnings = live.endWarnings();
-    ReadoutSettings settings = options.readout;
-    settings.calibration = live.calibration(warnings);
-    if (live.status().retunes > 0)
-        warnings.push_back({NoticeCode::StreamRetuned, {std::to_string(live.status().retunes)}});
-    if (csvPath)
-        refuseToOverwrite(*csvPath, kept->info.files);
-    put({result->recording, result->analysis, settings, wantsJson ? live.withFault(warnings) : warnings});
-    live.throwFault();
-}
-
-void AnalyzeCommand::measureFile() const
-{
-    options.refuseRadioOptions();
-    const auto recording =
-        std::make_shared<const Recording>(openRecording(options.source, options.overrides));
-    if (csvPath)
-        refuseToOverwrite(*csvPath, recording->info.files);
-    Notices calibrationWarnings;
-    ReadoutSettings settings = options.readout;
-    settings.calibration = options.calibration.resolve(*recording, calibrationWarnings);
-
-    const auto analysis =
-        std::make_shared<const Analysis>(analyze(*recording, options.analysis, ProgressBar().progress()));
-    put({recording, analysis, settings, calibrationWarnings});
 }
 
 void AnalyzeCommand::put(const Readout& readout) const

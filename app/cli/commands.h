@@ -10,6 +10,7 @@ void addAnalyzeCommand(CLI::App& app);
 void addDevicesCommand(CLI::App& app);
 void addRecordCommand(CLI::App& app);
 void addCalibrateCommand(CLI::App& app);
+void addCalcCommand(CLI::App& app);
 
 /// For a type with addTo(CLI::App&) and run().
 template <typename Command>

@@ -23,7 +23,9 @@ std::string printable(QString text)
 
 void Console::printFigures(const QString& title, const Figures& figures)
 {
-    constexpr int labelWidth = 20;
+    qsizetype labelWidth = 20;
+    for (const Figure& figure : figures)
+        labelWidth = std::max(labelWidth, figure.label.size());
     std::cout << printable(title) << '\n';
     for (const Figure& figure : figures)
         std::cout << "  " << printable(figure.label.leftJustified(labelWidth) + ' ' + figure.value) << '\n';
@@ -77,6 +79,8 @@ void Console::printError(const Notice& error)
         text += ' ' + tr("--timeout allows a longer silence.");
     else if (error.code == NoticeCode::OutputExists)
         text += ' ' + tr("--overwrite replaces it.");
+    else if (error.code == NoticeCode::NeedsCalibration)
+        text += ' ' + tr("Add --full-scale, or --cold and --enr.");
     else if (error.code == NoticeCode::CalibrationNeedsTuning)
         text += ' ' + tr("Add --center and --gain.");
     std::cerr << printable(text) << '\n';

@@ -28,6 +28,7 @@ public:
         addDevicesCommand(app);
         addRecordCommand(app);
         addCalibrateCommand(app);
+        addCalcCommand(app);
         if (const auto status = parseArguments(app, argc, argv))
             return *status;
         if (app.get_subcommands().empty()) {

@@ -1,6 +1,5 @@
 #include "app/gui/exporter.h"
 
-#include "core/engine/json_report.h"
 #include "core/io/export/sigmf_writer.h"
 #include "core/io/output_file.h"
 
@@ -50,14 +49,13 @@ void Exporter::exportResult(ResultWidget& result, ExportFormat format)
                 });
 }
 
-void Exporter::exportFigures()
+void Exporter::exportFigures(const std::function<void(std::ostream&)>& writeJson)
 {
-    askAndWrite("figures", tr("JSON files"), "json",
-                [snapshot = m_workspace.snapshot()](const Path& path, const Progress&) {
-                    std::ostringstream text;
-                    writeAnalysisJson(text, snapshot->readout.value());
-                    writeFile(path, text.view());
-                });
+    askAndWrite("figures", tr("JSON files"), "json", [writeJson](const Path& path, const Progress&) {
+        std::ostringstream text;
+        writeJson(text);
+        writeFile(path, text.view());
+    });
 }
 
 void Exporter::saveSelection()
@@ -72,7 +70,9 @@ void Exporter::saveSelection()
 
 void Exporter::askAndWrite(const QString& part, const QString& kind, const QString& suffix, Writer writer)
 {
-    const std::shared_ptr<const Recording> recording = m_workspace.snapshot()->recording;
+    const std::shared_ptr<const Recording> recording =
+        m_workspace.snapshot() ? m_workspace.snapshot()->recording
+                               : std::make_shared<Recording>(Recording{"fadescope"});
     const QString stem = toQString(Path(recording->name).stem()).replace(':', '-');
     auto* const dialog = new QFileDialog(&m_window, tr("Export"), m_folder, kind + " (*." + suffix + ')');
     dialog->setAttribute(Qt::WA_DeleteOnClose);

@@ -14,7 +14,7 @@ public:
 
     void exportResult(ResultWidget& result, ExportFormat format);
     /// What `analyze --json` prints.
-    void exportFigures();
+    void exportFigures(const std::function<void(std::ostream&)>& writeJson);
     /// As SigMF, with the bursts as annotations.
     void saveSelection();
 

@@ -45,7 +45,7 @@ void Launcher::addOptionsTo(CLI::App& app)
                       "-, replay:FILE, demo:radio")
                        .toStdString());
     const QString group = tr("Window");
-    addOption(app, "--view", "NAME", group, tr("signal (default), bursts or fading"),
+    addOption(app, "--view", "NAME", group, tr("%1 (default: signal)").arg(ViewTabs::viewNames().join(", ")),
               [this](const OptionValue& value) {
                   const QString name = QString::fromStdString(toLowerAscii(value.text()));
                   m_view =
@@ -87,8 +87,8 @@ int Launcher::run(int argc, char** argv, bool hasDisplay)
     applyTheme(m_theme.value_or(preferences::theme()));
     MainWindow window(m_screenshot ? MainWindow::Attendance::Nobody : MainWindow::Attendance::User);
     window.resize(m_size);
-    window.views().showView(m_view);
     openSource(window);
+    window.showView(m_view);
     if (m_screenshot)
         return takeScreenshot(window);
     const QSize room = window.screen()->availableSize();

@@ -83,6 +83,7 @@ MainWindow::MainWindow(Attendance attendance)
 
 MainWindow::~MainWindow()
 {
+    m_pages->disconnect(this);
     // These refer to the workspace, which goes before the window's children would.
     delete m_liveActions;
     delete m_exporter;
@@ -107,6 +108,11 @@ void MainWindow::connectStartPage()
     connect(m_startPage, &StartPage::demoChosen, this, &MainWindow::openDemo);
     connect(m_startPage, &StartPage::recentFileChosen, this, &MainWindow::openSource);
     connect(m_startPage, &StartPage::liveRequested, m_liveActions, &LiveActions::chooseRadio);
+    connect(m_pages, &QStackedWidget::currentChanged, this, &MainWindow::pageChanged);
+    for (const View* const view : views().views()) {
+        connect(view, &View::openRequested, this, &MainWindow::chooseFile);
+        connect(view, &View::demoRequested, this, &MainWindow::openSource);
+    }
     listRecentFiles();
 }
 
@@ -161,8 +167,22 @@ void MainWindow::connectResults()
     connect(m_exporter, &Exporter::saved, this, &MainWindow::showSaved);
 }
 
+void MainWindow::showView(const QString& name)
+{
+    m_revealsSource = false;
+    views().showView(name);
+    if (views().currentView().headline())
+        m_pages->setCurrentWidget(m_workbench);
+}
+
+bool MainWindow::showsViews() const
+{
+    return m_pages->currentWidget() == m_workbench;
+}
+
 void MainWindow::open(const OpenRequest& request)
 {
+    m_revealsSource = true;
     m_errors->setText({});
     if (isLiveSource(request.name))
         m_live.start(request);
@@ -202,8 +222,9 @@ void MainWindow::openRadio(const RadioRequest& radio)
 
 void MainWindow::openDemo(const StartPage::Demo& demo)
 {
-    views().showView(demo.view);
-    openSource(demo.source);
+    if (!demo.source.isEmpty())
+        openSource(demo.source);
+    showView(demo.view);
 }
 
 void MainWindow::openFirstOf(const QStringList& names, const OpenRequest& request)
@@ -234,6 +255,8 @@ void MainWindow::takeOpenedSource()
     const OpenRequest& request = m_workspace.request();
     setWindowTitle(tr("%1 – Fadescope").arg(shortSourceName(request.name).replace("[*]", "[*][*]")));
     m_pages->setCurrentWidget(m_workbench);
+    if (std::exchange(m_revealsSource, false) && !views().currentView().usesSource())
+        views().showView("signal");
     views().tabBar()->setFocus();
     if (isLiveSource(request.name))
         return;

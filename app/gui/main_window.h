@@ -36,6 +36,9 @@ public:
     /// No work is running or about to.
     bool isSettled() const;
 
+    /// A view that needs no source shows even with nothing open. `name` is as --view takes it.
+    void showView(const QString& name);
+    bool showsViews() const;
     void open(const OpenRequest& request);
     /// With the present methods, but no selection, channel or calibration: those belong to a recording.
     void openSource(const QString& name);
@@ -48,6 +51,7 @@ public:
 
 signals:
     void errorShown(const QString& text);
+    void pageChanged();
 
 protected:
     void dragEnterEvent(QDragEnterEvent* event) override;
@@ -77,6 +81,8 @@ private:
     Exporter* m_exporter;
     ActivityBar* m_activity;
     LiveActions* m_liveActions;
+    /// The source that is being opened is to be seen, whatever view is showing.
+    bool m_revealsSource = false;
 };
 
 } // namespace fadescope

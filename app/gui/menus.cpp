@@ -33,6 +33,8 @@ Menus::Menus(MainWindow& window)
     addHelpMenu();
     addButtons();
     connect(&window.workspace(), &Workspace::snapshotChanged, this, &Menus::enableActions);
+    connect(&window.views(), &ViewTabs::shownViewChanged, this, &Menus::enableActions);
+    connect(&window, &MainWindow::pageChanged, this, &Menus::enableActions);
     enableActions();
 }
 
@@ -52,8 +54,9 @@ void Menus::addFileMenu()
     m_saveSelection->setObjectName("save-selection");
     m_exportFigures = new QAction(tr("All Figures as &JSON…"), this);
     m_exportFigures->setObjectName("export-figures");
-    connect(m_exportFigures, &QAction::triggered, &m_window.exporter(), &Exporter::exportFigures);
-    m_sourceActions.append(menu.addMenu(m_export));
+    connect(m_exportFigures, &QAction::triggered, this,
+            [this] { m_window.exporter().exportFigures(m_window.views().currentView().jsonWriter()); });
+    menu.addMenu(m_export);
     menu.addSeparator();
     menu.addAction(tr("&Quit"), tr("Ctrl+Q"), &m_window, &QWidget::close);
 }
@@ -63,13 +66,13 @@ void Menus::addViewMenu()
     QMenu& menu = *m_bar->addMenu(tr("&View"));
     ViewTabs& views = m_window.views();
     for (int tab = 0; tab < views.count(); ++tab)
-        m_sourceActions.append(menu.addAction(views.tabText(tab), tr("Ctrl+%1").arg(tab + 1), &views,
-                                              [&views, tab] { views.setCurrentIndex(tab); }));
+        menu.addAction(views.tabText(tab), tr("Ctrl+%1").arg(tab + 1), this,
+                       [this, tab] { m_window.showView(ViewTabs::viewNames()[tab]); });
     menu.addSeparator();
-    m_sourceActions.append(menu.addAction(tr("Reset &Zoom"), tr("Ctrl+0"), &views, [&views] {
+    menu.addAction(tr("Reset &Zoom"), tr("Ctrl+0"), &views, [&views] {
         for (Plot* const plot : views.findChildren<Plot*>())
             plot->resetZoom();
-    }));
+    });
     QAction* const boxes = menu.addAction(tr("Outline &Bursts"), tr("Ctrl+B"));
     boxes->setCheckable(true);
     boxes->setChecked(true);
@@ -174,7 +177,9 @@ void Menus::listExports()
     const QWidget* const view = m_window.views().currentWidget();
     QList<ResultWidget*> results = m_window.findChildren<ResultWidget*>();
     results.removeIf([&](const ResultWidget* result) {
-        return !(view->isAncestorOf(result) ? result->isEnabled() : result->isVisible());
+        return !(view->isAncestorOf(result)
+                     ? result->isEnabled() && (result->isVisible() || !result->isSpare())
+                     : result->isVisible());
     });
     // From the top down, then those on a tab that is not showing.
     std::ranges::stable_sort(results, {}, [&](const ResultWidget* result) {
@@ -220,7 +225,8 @@ void Menus::enableActions()
         action->setEnabled(snapshot != nullptr);
     for (QAction* const action : m_recordingActions)
         action->setEnabled(snapshot && !snapshot->live);
-    m_exportFigures->setEnabled(snapshot && snapshot->readout);
+    m_export->menuAction()->setEnabled(m_window.showsViews());
+    m_exportFigures->setEnabled(m_window.views().currentView().jsonWriter() != nullptr);
     m_saveSelection->setEnabled(snapshot && snapshot->readout && !snapshot->live);
 }
 

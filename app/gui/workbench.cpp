@@ -25,7 +25,7 @@ namespace fadescope {
 Workbench::Workbench(Workspace& workspace)
     : m_workspace(workspace), m_headline(new Headline),
       m_warnings(new MessageBar(MessageBar::Severity::Warning)), m_views(new ViewTabs),
-      m_timeline(new Timeline), m_radio(new RadioSection)
+      m_timeline(new Timeline), m_radio(new RadioSection), m_sourceSettings(new QWidget)
 {
     auto* const column = new QVBoxLayout;
     column->setContentsMargins(0, 6, 8, 0);
@@ -42,7 +42,11 @@ Workbench::Workbench(Workspace& workspace)
 
     m_timeline->follow(m_views->timeAxis());
     connect(&workspace, &Workspace::snapshotChanged, this, &Workbench::present);
-    connect(&workspace, &Workspace::opened, this, [this] { m_warnings->setText({}); });
+    connect(&workspace, &Workspace::opened, this, [this] {
+        m_warningText.clear();
+        arrange();
+    });
+    connect(m_views, &ViewTabs::shownViewChanged, this, &Workbench::arrange);
     connect(m_timeline, &Timeline::selectionChosen, this, [this](std::optional<TimeSpan> selection) {
         emit edited();
         m_workspace.editAnalysis([=](AnalysisSettings& settings) { settings.selection = selection; });
@@ -53,6 +57,7 @@ Workbench::Workbench(Workspace& workspace)
                 m_workspace.editAnalysis([=](AnalysisSettings& settings) { settings.channel = channel; });
             });
     feedPlots();
+    arrange();
 }
 
 QWidget* Workbench::newSideBar()
@@ -68,10 +73,17 @@ QWidget* Workbench::newSideBar()
     auto* const column = new QVBoxLayout(content);
     column->setContentsMargins(10, 6, 8, 4);
     column->setSpacing(8);
+    auto* const sections = new QVBoxLayout(m_sourceSettings);
+    sections->setContentsMargins({});
+    sections->setSpacing(8);
+    column->addWidget(m_sourceSettings);
+    for (const View* const view : m_views->views())
+        if (view->settings() != nullptr)
+            column->insertWidget(column->count() - 1, view->settings());
     for (Section* const section :
          std::initializer_list<Section*>{source, m_radio, calibration, selection, watch, new ChannelSection,
                                          spectrum, new MethodSection}) {
-        column->addWidget(section);
+        sections->addWidget(section);
         connect(section, &Section::rejected, this, &Workbench::rejected);
         connect(section, &Section::analysisEdited, this, &Workbench::edited);
         connect(section, &Section::readoutEdited, this, &Workbench::edited);
@@ -102,7 +114,7 @@ QWidget* Workbench::newSideBar()
     sideBar->setFrameShape(QFrame::NoFrame);
     sideBar->setFocusPolicy(Qt::NoFocus);
     sideBar->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
-    sideBar->setFixedWidth(31 * fontMetrics().horizontalAdvance('0'));
+    sideBar->setFixedWidth(33 * fontMetrics().horizontalAdvance('0'));
     return sideBar;
 }
 
@@ -120,7 +132,7 @@ void Workbench::present(const SharedSnapshot& snapshot)
     m_views->present(snapshot);
     if (!snapshot->renewsFigures())
         return;
-    m_headline->present(*snapshot);
+
     for (Section* const section : findChildren<Section*>())
         section->present(*snapshot);
     const bool isRunning = snapshot->live.has_value();
@@ -128,18 +140,34 @@ void Workbench::present(const SharedSnapshot& snapshot)
         section->hide();
     for (Section* const section : isRunning ? m_streamSections : m_recordingSections)
         section->show();
-    m_timeline->setVisible(!isRunning);
+
     m_timeline->present(snapshot);
     // The old warnings stay during a measurement, so that the plots do not jump twice.
-    if (snapshot->isMeasuring)
-        return;
-    QStringList lines;
-    if (snapshot->readout)
-        std::ranges::transform(snapshot->readout->warnings, std::back_inserter(lines), noticeText);
+    if (!snapshot->isMeasuring) {
+        m_warningText = snapshot->readout
+                            ? noticeLines(snapshot->readout->warnings)
+                            : tr("The measurement did not finish, so the plots may show only a part "
+                                 "of the selection. Press F5 to measure again.");
+    }
+    arrange();
+}
+
+void Workbench::arrange()
+{
+    const View& shown = m_views->currentView();
+    const SharedSnapshot& snapshot = m_workspace.snapshot();
+    const bool showsSource = snapshot && shown.usesSource();
+    m_sourceSettings->setVisible(showsSource);
+    m_timeline->setVisible(showsSource && !snapshot->live);
+    for (const View* const view : m_views->views())
+        if (view->settings() != nullptr)
+            view->settings()->setVisible(view == &shown);
+    const std::optional<Figures> own = shown.headline();
+    if (own || !snapshot)
+        m_headline->setFigures(own.value_or(Figures{}));
     else
-        lines.append(tr("The measurement did not finish, so the plots may show only a part of the selection. "
-                        "Press F5 to measure again."));
-    m_warnings->setText(lines.join('\n'));
+        m_headline->present(*snapshot);
+    m_warnings->setText(own ? QString() : m_warningText);
 }
 
 } // namespace fadescope

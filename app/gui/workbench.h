@@ -37,6 +37,8 @@ private:
     QWidget* newSideBar();
     void feedPlots();
     void present(const SharedSnapshot& snapshot);
+    /// Shows the parts that go with the view and with what is open.
+    void arrange();
 
     Workspace& m_workspace;
     Headline* m_headline;
@@ -44,6 +46,8 @@ private:
     ViewTabs* m_views;
     Timeline* m_timeline;
     RadioSection* m_radio;
+    QWidget* m_sourceSettings;
+    QString m_warningText;
     /// These show only for a running stream, and only for a recording.
     std::vector<Section*> m_streamSections;
     std::vector<Section*> m_recordingSections;

@@ -8,7 +8,7 @@
 namespace fadescope {
 
 /// What core has to say. The sentences, and the meaning of each value, are in engine/notice_text.cpp and
-/// engine/live_wording.cpp.
+/// the files *_wording.cpp.
 enum class NoticeCode {
     // Errors of a source
     FileMissing,
@@ -107,6 +107,32 @@ enum class NoticeCode {
     BurstSearchSkipped,
     BurstsForgotten,
     NoPosition,
+    // Errors and warnings of planning
+    FieldMissing,
+    FieldUnreadable,
+    FieldNotPositive,
+    FieldNotWhole,
+    FieldNotBetween,
+    FieldOutOfLimits,
+    FieldNotAChoice,
+    UnknownEarfcn,
+    ColdNotColder,
+    NeedsMeasurement,
+    NeedsNoiseCapture,
+    NeedsHotAndCold,
+    NeedsCalibration,
+    NoNoise,
+    HotNotHotter,
+    BelowThermalNoise,
+    OutsideModel,
+    RangeOutsideModel,
+    HataGap,
+    NoOpenAreaFit,
+    NearField,
+    OtherBandwidth,
+    NotOnlyNoise,
+    CapturesDiffer,
+    NoiseFigureRough,
     // Why a CINR is not measurable
     NoSignal,
     NoBursts,

@@ -32,11 +32,56 @@ std::vector<std::string_view> spellingsOf(Unit unit)
         return {"V"};
     case Unit::Ohms:
         return {"Ω", "ohm", "ohms"};
+    case Unit::Meters:
+        return {"m"};
+    case Unit::MetersPerSecond:
+        return {"m/s"};
+    case Unit::Watts:
+        return {"W", "watt", "watts"};
+    case Unit::Dbm:
+        return {"dBm"};
+    case Unit::Dbi:
+        return {"dBi", "dB"};
+    case Unit::Kelvin:
+        return {"K"};
+    case Unit::PerSecond:
+        return {"/s"};
+    case Unit::Fraction:
     case Unit::None:
         break;
     }
     return {""};
 }
+
+bool takesPrefix(Unit unit)
+{
+    return unit != Unit::Decibels && unit != Unit::Dbm && unit != Unit::Dbi && unit != Unit::Fraction;
+}
+
+/// Another unit of the same quantity: value·factor + offset.
+struct Conversion {
+    Unit unit;
+    std::string_view spelling;
+    double factor;
+    double offset = 0;
+};
+
+constexpr std::array<Conversion, 16> conversions{{{Unit::Meters, "cm", 0.01},
+                                                  {Unit::Meters, "ft", 0.3048},
+                                                  {Unit::Meters, "mi", 1609.344},
+                                                  {Unit::MetersPerSecond, "km/h", 1 / 3.6},
+                                                  {Unit::MetersPerSecond, "kmh", 1 / 3.6},
+                                                  {Unit::MetersPerSecond, "kph", 1 / 3.6},
+                                                  {Unit::MetersPerSecond, "kmph", 1 / 3.6},
+                                                  {Unit::MetersPerSecond, "mph", 0.44704},
+                                                  {Unit::MetersPerSecond, "kn", 1852.0 / 3600},
+                                                  {Unit::MetersPerSecond, "kt", 1852.0 / 3600},
+                                                  {Unit::Dbm, "dbw", 1, 30},
+                                                  {Unit::Dbm, "db", 1},
+                                                  {Unit::Dbi, "dbd", 1, 2.15},
+                                                  {Unit::Kelvin, "°c", 1, 273.15},
+                                                  {Unit::Kelvin, "c", 1, 273.15},
+                                                  {Unit::Fraction, "%", 0.01}}};
 
 void replaceAll(std::string& text, std::string_view from, std::string_view to)
 {
@@ -79,7 +124,7 @@ std::optional<std::string> withDecimalPoint(std::string digits)
 
 std::optional<double> factorOfPrefix(std::string_view prefix, Unit unit)
 {
-    if (unit == Unit::Decibels && !prefix.empty())
+    if (!takesPrefix(unit) && !prefix.empty())
         return std::nullopt;
     // Nobody tunes in millihertz: "433.92mhz" is megahertz typed in lower case.
     if (prefix == "m" && (unit == Unit::Hertz || unit == Unit::SamplesPerSecond))
@@ -96,10 +141,45 @@ std::optional<double> factorOfPrefix(std::string_view prefix, Unit unit)
 
 std::optional<double> factorOfSuffix(std::string_view suffix, Unit unit)
 {
+    if (unit == Unit::Meters && suffix == "M")
+        return 1e6;
     for (const std::string_view spelling : spellingsOf(unit))
         if (toLowerAscii(suffix).ends_with(toLowerAscii(spelling)))
             return factorOfPrefix(suffix.substr(0, suffix.size() - spelling.size()), unit);
     return factorOfPrefix(suffix, unit);
+}
+
+std::optional<double> inUnit(double value, std::string_view suffix, Unit unit)
+{
+    const std::string lower = toLowerAscii(suffix);
+    for (const Conversion& conversion : conversions)
+        if (conversion.unit == unit && conversion.spelling == lower)
+            return value * conversion.factor + conversion.offset;
+    if (unit == Unit::Watts && (lower == "dbm" || lower == "dbw"))
+        return fromDb(lower == "dbm" ? value - 30 : value);
+    if (const auto watts = factorOfSuffix(suffix, Unit::Watts); unit == Unit::Dbm && lower.ends_with('w'))
+        return watts ? std::optional(toDb(value * *watts) + 30) : std::nullopt;
+    const auto factor = factorOfSuffix(suffix, unit);
+    return factor ? std::optional(value * *factor) : std::nullopt;
+}
+
+bool isShownWith(const SiPrefix& prefix, Unit unit)
+{
+    switch (unit) {
+    case Unit::Hertz:
+    case Unit::SamplesPerSecond:
+        return prefix.factor >= 1;
+    case Unit::Seconds:
+        return prefix.factor <= 1;
+    case Unit::Meters:
+        return prefix.factor == 1 || prefix.factor == 1e3;
+    case Unit::Kelvin:
+    case Unit::PerSecond:
+    case Unit::MetersPerSecond:
+        return prefix.factor == 1;
+    default:
+        return takesPrefix(unit) || prefix.factor == 1;
+    }
 }
 
 std::string printed(double value, std::chars_format format, int precision)
@@ -128,27 +208,33 @@ std::optional<double> parseQuantity(std::string_view text, Unit unit)
 
     double value = 0;
     const auto [suffix, error] = std::from_chars(plain.data(), plain.data() + plain.size(), value);
-    const auto factor = factorOfSuffix(suffix, unit);
-    if (error != std::errc{} || !factor || !std::isfinite(value * *factor))
-        return std::nullopt;
-    return sign * value * *factor;
+    const auto converted = error == std::errc{} ? inUnit(sign * value, suffix, unit) : std::nullopt;
+    return converted && std::isfinite(*converted) ? converted : std::nullopt;
 }
 
 std::string formatQuantity(double value, Unit unit, int digits)
 {
-    const std::string symbol(spellingsOf(unit).front());
-    const bool isFrequency = unit == Unit::Hertz || unit == Unit::SamplesPerSecond;
+    const std::string symbol(unit == Unit::MetersPerSecond ? "km/h"
+                             : unit == Unit::Fraction      ? "%"
+                                                           : spellingsOf(unit).front());
+    value *= unit == Unit::MetersPerSecond ? 3.6 : unit == Unit::Fraction ? 100 : 1;
     const double magnitude = std::abs(value) * (1 + 0.5 * std::pow(10.0, -digits));
     for (const SiPrefix& prefix : siPrefixes) {
-        if (unit == Unit::Decibels || (unit == Unit::Seconds && prefix.factor > 1))
-            continue;
-        if (magnitude >= prefix.factor && (prefix.factor >= 1 || !isFrequency)) {
+        if (isShownWith(prefix, unit) && magnitude >= prefix.factor && magnitude < 1e15 * prefix.factor) {
             const int wholeDigits = 1 + static_cast<int>(std::log10(magnitude / prefix.factor));
             return formatNumber(value / prefix.factor, std::max(digits, wholeDigits)) + ' ' +
                    std::string(prefix.symbol) + symbol;
         }
     }
     return formatNumber(value, digits) + ' ' + symbol;
+}
+
+std::string_view keySuffixOf(Unit unit)
+{
+    constexpr std::array<std::string_view, 15> suffixes{"",     "_hz",   "_hz", "_s",       "_db",
+                                                        "_v",   "_ohms", "_m",  "_m_per_s", "_watts",
+                                                        "_dbm", "_dbi",  "_k",  "",         "_per_s"};
+    return suffixes.at(static_cast<std::size_t>(unit));
 }
 
 std::string formatFixed(double value, int decimals)

@@ -23,9 +23,30 @@ inline std::optional<double> toDbIfPositive(double powerRatio)
     return powerRatio > 0 && std::isfinite(powerRatio) ? std::optional(toDb(powerRatio)) : std::nullopt;
 }
 
-enum class Unit { None, Hertz, SamplesPerSecond, Seconds, Decibels, Volts, Ohms };
+enum class Unit {
+    None,
+    Hertz,
+    SamplesPerSecond,
+    Seconds,
+    Decibels,
+    Volts,
+    Ohms,
+    Meters,
+    /// Shown in km/h.
+    MetersPerSecond,
+    Watts,
+    Dbm,
+    Dbi,
+    Kelvin,
+    /// Shown in per cent.
+    Fraction,
+    PerSecond,
+};
 
-/// Reads "2.4M", "433,92 MHz", "5ms" or "1 920 000", the same way under every locale.
+/// What a JSON key or a CSV header ends in, such as "_hz".
+std::string_view keySuffixOf(Unit unit);
+
+/// Reads "2.4M", "433,92 MHz", "100 km/h" or "1 920 000", the same way under every locale.
 /// Empty for anything else, and for "250,000", which means different things in different countries.
 std::optional<double> parseQuantity(std::string_view text, Unit unit);
 

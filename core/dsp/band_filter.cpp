@@ -1,5 +1,6 @@
 #include "core/dsp/band_filter.h"
 
+#include "core/base/special_functions.h"
 #include "core/dsp/fft.h"
 #include "core/dsp/fused_fft.h"
 
@@ -11,13 +12,6 @@ namespace fadescope {
 namespace {
 
 constexpr double stopbandDeviations = 6.5;
-
-double normalCdf(double deviations)
-{
-    if (std::abs(deviations) > 9)
-        return deviations > 0 ? 1 : 0;
-    return std::erfc(-deviations / std::numbers::sqrt2) / 2;
-}
 
 /// The forward FFT is most of the filter's work. Null for sizes whose tables are not worth keeping.
 FusedFft* quickFft(int size)
@@ -68,11 +62,11 @@ SampleFaults BandFilter::readInside(Index first, std::span<Sample> out) const
     for (Index done = 0; done < std::ssize(out); done += hop) {
         const Index count = std::min<Index>(hop, std::ssize(out) - done);
         const Index blockStart = (first + done - m_guard) * m_decimation;
-        // Read in three parts, so that a fault in the guards is not counted by two blocks.
-        const Range own = Range{m_guard, m_guard + count}.scaled(m_decimation);
-        m_input.read(blockStart, block.first(own.begin));
-        faults += m_input.read(blockStart + own.begin, block.subspan(own.begin, own.size()));
-        m_input.read(blockStart + own.end, block.subspan(own.end));
+        // Faults are counted again without the guards, which two blocks share.
+        if (const SampleFaults all = m_input.read(blockStart, block); all.clipped + all.nonFinite > 0) {
+            const Range own = Range{m_guard, m_guard + count}.scaled(m_decimation);
+            faults += m_input.read(blockStart + own.begin, block.subspan(own.begin, own.size()));
+        }
 
         if (quick != nullptr)
             quick->run(block, block);

@@ -23,6 +23,35 @@ ReportJson radioJson(const RadioInfo& radio)
 
 } // namespace
 
+ReportJson cellJson(const TableCell& cell)
+{
+    if (const auto* const number = std::get_if<double>(&cell)) {
+        const bool isWhole = std::abs(*number) < 1e15 && *number == std::floor(*number);
+        return isWhole ? ReportJson(std::llround(*number)) : ReportJson(*number);
+    }
+    const auto* const text = std::get_if<std::string>(&cell);
+    return text != nullptr ? ReportJson(*text) : ReportJson();
+}
+
+ReportJson rowsJson(const Table& table)
+{
+    ReportJson rows = ReportJson::array();
+    for (Index row = 0; row < table.rows; ++row) {
+        ReportJson& object = rows.emplace_back();
+        for (int column = 0; column < std::ssize(table.columns); ++column)
+            object[table.columns[column].key] = cellJson(table.cell(row, column));
+    }
+    return rows;
+}
+
+ReportJson warningsJson(const Notices& warnings)
+{
+    ReportJson list = ReportJson::array();
+    for (const Notice& warning : warnings)
+        list.push_back({{"code", noticeKey(warning.code)}, {"message", noticeText(warning).toStdString()}});
+    return list;
+}
+
 ReportJson decibelsJson(std::optional<double> decibels)
 {
     return orNull(roundedDb(decibels));
@@ -49,10 +78,7 @@ ReportJson commonJson(const Recording& recording, const Calibration& calibration
           {"lost_samples", info.losses.samples},
           {"gaps", info.losses.gaps}}},
         {"level_unit", calibration.unit()},
-        {"warnings", ReportJson::array()}};
-    for (const Notice& warning : warnings)
-        report["warnings"].push_back(
-            {{"code", noticeKey(warning.code)}, {"message", noticeText(warning).toStdString()}});
+        {"warnings", warningsJson(warnings)}};
     if (info.radio)
         report["radio"] = radioJson(*info.radio);
     return report;

@@ -211,9 +211,9 @@ namespace {
 
 Wording wordingOf(NoticeCode code)
 {
-    for (const auto group :
-         {NoticeWording::ofSource, NoticeWording::ofSettings, NoticeWording::ofWarning,
-          NoticeWording::ofReason, NoticeWording::ofLiveError, NoticeWording::ofLiveWarning})
+    for (const auto group : {NoticeWording::ofSource, NoticeWording::ofSettings, NoticeWording::ofWarning,
+                             NoticeWording::ofReason, NoticeWording::ofLiveError,
+                             NoticeWording::ofLiveWarning, NoticeWording::ofPlanning})
         if (auto wording = group(code))
             return std::move(*wording);
     return {"", {}};
@@ -234,6 +234,13 @@ QString noticeText(const Notice& notice)
         at += isPlaceholder ? 1 : 0;
     }
     return text;
+}
+
+QString noticeLines(const Notices& notices)
+{
+    QStringList lines;
+    std::ranges::transform(notices, std::back_inserter(lines), noticeText);
+    return lines.join('\n');
 }
 
 std::string noticeKey(NoticeCode code)

@@ -9,6 +9,9 @@ namespace fadescope {
 /// The notice as a sentence in the user's language. It is plain text, and may quote the user's.
 QString noticeText(const Notice& notice);
 
+/// A sentence a line.
+QString noticeLines(const Notices& notices);
+
 /// The code that JSON carries, such as "clipping". Several notices may share one.
 std::string noticeKey(NoticeCode code);
 

@@ -24,6 +24,7 @@ public:
     static std::optional<Wording> ofReason(NoticeCode code);
     static std::optional<Wording> ofLiveError(NoticeCode code);
     static std::optional<Wording> ofLiveWarning(NoticeCode code);
+    static std::optional<Wording> ofPlanning(NoticeCode code);
 };
 
 } // namespace fadescope

@@ -18,15 +18,21 @@ Headline::Headline() : m_figures(FigureText::headlineLabels())
 
 void Headline::present(const Snapshot& snapshot)
 {
-    m_figures =
+    Figures figures =
         snapshot.hasFigures() ? FigureText::headline(*snapshot.readout) : FigureText::headlineLabels();
-    m_isClipped = snapshot.hasFigures() && snapshot.readout->analysis->faults.clipped > 0;
-    QStringList spoken;
-    for (Figure& figure : m_figures) {
-        if (!snapshot.hasFigures())
+    if (!snapshot.hasFigures())
+        for (Figure& figure : figures)
             figure.value = missingValueText(snapshot);
+    setFigures(std::move(figures), snapshot.hasFigures() && snapshot.readout->analysis->faults.clipped > 0);
+}
+
+void Headline::setFigures(Figures figures, bool isClipped)
+{
+    m_figures = std::move(figures);
+    m_isClipped = isClipped;
+    QStringList spoken;
+    for (const Figure& figure : m_figures)
         spoken.append(figure.label + ' ' + figure.value);
-    }
     setAccessibleDescription(spoken.join(", "));
     update();
 }
@@ -62,7 +68,7 @@ void Headline::paintValue(QPainter& painter, const QRectF& area, const QString& 
 {
     // The number is large, and its unit or any words are small.
     const Theme theme = Theme::of(palette());
-    const bool isNumber = value.isEmpty() || !value.front().isLetter();
+    const bool isNumber = value.isEmpty() || !value.front().isLower();
     const QString number = isNumber ? value.section(' ', 0, 0) : QString();
     const QString rest = value.mid(number.size());
     const auto widthAt = [&](double scale) {

@@ -15,6 +15,8 @@ public:
     Headline();
 
     void present(const Snapshot& snapshot);
+    /// For a view that has answers of its own.
+    void setFigures(Figures figures, bool isClipped = false);
     const Figures& figures() const { return m_figures; }
     bool showsClipping() const { return m_isClipped; }
 

@@ -62,11 +62,15 @@ void QuantityEdit::finish()
 void QuantityEdit::paintEvent(QPaintEvent* event)
 {
     QLineEdit::paintEvent(event);
-    if (isValid())
-        return;
-    QPainter painter(this);
-    painter.setPen(QPen(Theme::of(palette()).error, 2));
-    painter.drawRect(rect().adjusted(1, 1, -1, -1));
+    if (!isValid())
+        outlineAsFaulty(*this);
+}
+
+void outlineAsFaulty(QWidget& field)
+{
+    QPainter painter(&field);
+    painter.setPen(QPen(Theme::of(field.palette()).error, 2));
+    painter.drawRect(field.rect().adjusted(1, 1, -1, -1));
 }
 
 } // namespace fadescope

@@ -38,4 +38,7 @@ private:
     Sign m_sign;
 };
 
+/// For the end of a paint event.
+void outlineAsFaulty(QWidget& field);
+
 } // namespace fadescope

@@ -67,8 +67,26 @@ void TablePanel::copyToClipboard()
         QString::fromStdString(toCsv(rows.size() > 1 ? m_model->part(rows) : table(), '\t')));
 }
 
+void TablePanel::setTable(Table table)
+{
+    if (hasData() && std::ssize(table.columns) == m_model->columnCount({}) &&
+        table.rows == m_model->rowCount({}))
+        m_model->renewTable(std::move(table));
+    else
+        m_model->setTable(std::move(table));
+    m_message->hide();
+    m_view->fitColumns();
+}
+
+bool TablePanel::hasData() const
+{
+    return m_makeTable != nullptr ? readout() != nullptr : m_model->rowCount({}) > 0;
+}
+
 void TablePanel::snapshotChanged(const Snapshot* previous)
 {
+    if (m_makeTable == nullptr)
+        return;
     const bool followsResult = previous != nullptr && previous->readout && readout() != nullptr;
     if (!followsResult || (!isRunning() && previous->readout->analysis != readout()->analysis))
         m_chosenRow.reset();

@@ -19,6 +19,12 @@ public:
     /// `emptyText` says why a measurement gave no rows.
     TablePanel(const QString& name, const QString& title, TableMaker makeTable, QString emptyText);
 
+    /// For a table that is handed in, and does not follow the source.
+    TablePanel(const QString& name, const QString& title) : TablePanel(name, title, nullptr, {}) {}
+
+    void setTable(Table table);
+    bool hasData() const override;
+    bool isSpare() const override { return m_makeTable == nullptr && isHidden(); }
     /// Rows are counted as the table has them, however they are sorted.
     void selectRow(std::optional<Index> row);
 

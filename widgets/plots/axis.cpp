@@ -1,11 +1,18 @@
 #include "widgets/plots/axis.h"
 
-#include "core/base/units.h"
+#include "core/engine/chart.h"
 
 #include <qcustomplot.h>
 
 namespace fadescope {
 namespace {
+
+/// Ticks are made before the layout, when the axis itself still has its last size.
+int lengthPixelsOf(const QCPAxis& axis)
+{
+    const QRect area = axis.parentPlot()->viewport() - axis.axisRect()->margins();
+    return std::max(1, axis.orientation() == Qt::Horizontal ? area.width() : area.height());
+}
 
 /// Round numbers, as many as there is room for, with the decimals that tell them apart.
 class RoundTicker : public QCPAxisTicker {
@@ -21,12 +28,11 @@ public:
     {
         const QFontMetrics metrics(m_axis.tickLabelFont());
         const bool isHorizontal = m_axis.orientation() == Qt::Horizontal;
-        const int lengthPixels =
-            std::max(1, isHorizontal ? m_axis.axisRect()->width() : m_axis.axisRect()->height());
+
         const int roomPixels =
             isHorizontal ? 36 + metrics.horizontalAdvance(label(range.upper + shift, range.size() / 10))
                          : 3 * metrics.height() / 2;
-        const double step = roundStep(range.size() * roomPixels / lengthPixels);
+        const double step = roundStep(range.size() * roomPixels / lengthPixelsOf(m_axis));
         ticks.clear();
         for (Index tick = std::llround(std::ceil((range.lower + shift) / step));
              toDouble(tick) * step <= range.upper + shift && ticks.size() < 100; ++tick)
@@ -66,6 +72,58 @@ protected:
             formatFixed(std::pow(10.0, exponent + 2), std::max(0, -qRound(exponent + 2))));
     }
 };
+
+/// Decades, with 2 and 5 or every digit between them where there is room.
+class LogTicker : public QCPAxisTicker {
+public:
+    LogTicker(const QCPAxis& axis, Unit unit) : m_axis(axis), m_unit(unit) {}
+
+    void generate(const QCPRange& range, const QLocale& /*locale*/, QChar /*format*/, int /*precision*/,
+                  QVector<double>& ticks, QVector<double>* /*subTicks*/, QVector<QString>* labels) override
+    {
+        const int line = QFontMetrics(m_axis.tickLabelFont()).height();
+        const double room =
+            lengthPixelsOf(m_axis) / ((m_axis.orientation() == Qt::Horizontal ? 4.0 : 1.5) * line);
+        const double perDecade = std::max(room, 1.0) / range.size();
+        const std::vector<double> digits = perDecade > 22
+                                               ? std::vector<double>{1, 1.2, 1.5, 2, 3, 4, 5, 6, 7, 8, 9}
+                                           : perDecade > 7   ? std::vector<double>{1, 1.5, 2, 3, 5, 7}
+                                           : perDecade > 3.3 ? std::vector<double>{1, 2, 5}
+                                                             : std::vector<double>{1};
+        const int stride = toInt(std::ceil(1 / perDecade));
+        ticks.clear();
+        for (int decade = toInt(std::floor(range.lower / stride)) * stride; decade <= range.upper;
+             decade += stride)
+            for (const double digit : digits)
+                if (range.contains(decade + std::log10(digit)))
+                    ticks.append(decade + std::log10(digit));
+        if (labels == nullptr)
+            return;
+        labels->clear();
+        for (const double tick : ticks)
+            labels->append(QString::fromStdString(m_unit == Unit::None
+                                                      ? formatNumber(std::pow(10.0, tick), 6)
+                                                      : formatQuantity(std::pow(10.0, tick), m_unit)));
+    }
+
+private:
+    const QCPAxis& m_axis;
+    Unit m_unit;
+};
+
+QCPAxisTicker* newTicker(const QCPAxis& drawn, const ChartAxis& described)
+{
+    if (described.scale == ChartAxis::Scale::Log)
+        return new LogTicker(drawn, described.unit);
+    if (described.scale == ChartAxis::Scale::Probability)
+        return new PercentTicker(drawn);
+    if (described.categories.isEmpty())
+        return new RoundTicker(drawn);
+    auto* const names = new QCPAxisTickerText;
+    for (int place = 0; place < described.categories.size(); ++place)
+        names->addTick(place, described.categories[place]);
+    return names;
+}
 
 } // namespace
 
@@ -111,6 +169,12 @@ double Axis::rounded(double value) const
 void Axis::setLabel(const QString& label)
 {
     m_drawn.setLabel(label);
+}
+
+void Axis::describe(const ChartAxis& described)
+{
+    setLabel(described.label);
+    m_drawn.setTicker(QSharedPointer<QCPAxisTicker>(newTicker(m_drawn, described)));
 }
 
 void Axis::setTickSuffix(const QString& suffix)

@@ -10,6 +10,8 @@ class QCPAxis;
 
 namespace fadescope {
 
+struct ChartAxis;
+
 struct Interval {
     double low = 0;
     double high = 1;
@@ -35,6 +37,8 @@ enum class AxisKind {
     Decibels,
     /// log10 of a probability; the labels are percentages.
     Probability,
+    /// Whatever a chart says.
+    Other,
 };
 
 /// One axis of a plot: what it can show, what it shows now, and where the cursor is on it.
@@ -55,6 +59,8 @@ public:
     double rounded(double value) const;
 
     void setLabel(const QString& label);
+    /// Takes its label and its ticks. On a logarithmic one, values are their logarithms to the base 10.
+    void describe(const ChartAxis& described);
     /// The unit, for an axis that has no room for a label.
     void setTickSuffix(const QString& suffix);
     /// For a frequency axis: sets its label, and what its ticks add to an offset.

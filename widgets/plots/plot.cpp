@@ -112,7 +112,7 @@ void Plot::applyStyle()
     m_theme = Theme::of(palette());
     m_canvas->setFont(scaledFont(font(), 0.9));
     m_canvas->setBackground(m_theme.surface);
-    m_canvas->axisRect()->setMargins((m_marginLines * m_canvas->fontMetrics().height()).toMargins());
+    applyMargins();
     for (QCPAxis* const axis : m_canvas->axisRect()->axes()) {
         axis->setBasePen(m_theme.frame);
         axis->setTickPen(m_theme.frame);
@@ -124,6 +124,29 @@ void Plot::applyStyle()
         axis->grid()->setZeroLinePen(Qt::NoPen);
     }
     scheduleRedraw();
+}
+
+void Plot::applyMargins()
+{
+    const std::vector<QPoint> places = legendPlaces();
+    const QMarginsF further(0, m_wrapsLegend && !places.empty() ? places.back().y() : 0, 0, 0);
+    m_canvas->axisRect()->setMargins(
+        ((m_marginLines + further) * m_canvas->fontMetrics().height()).toMargins());
+}
+
+std::vector<QPoint> Plot::legendPlaces() const
+{
+    std::vector<QPoint> places;
+    QPoint place(24 + QFontMetrics(scaledFont(font(), 0.95, QFont::Bold)).horizontalAdvance(title()), 0);
+    for (const LegendEntry& entry : m_caption.legend) {
+        const int length =
+            m_canvas->fontMetrics().horizontalAdvance(entry.text) + (entry.color.isValid() ? 16 : 0);
+        if (place.x() + length > width() - 8)
+            place = {8, place.y() + 1};
+        places.push_back(place);
+        place.rx() += length + 12;
+    }
+    return places;
 }
 
 void Plot::scheduleRedraw()
@@ -152,9 +175,10 @@ void Plot::prepareFrame()
     // The window may have moved to a screen of another scale.
     m_canvas->setBufferDevicePixelRatio(devicePixelRatioF());
     m_canvas->clearGraphs();
-    m_caption = snapshot() != nullptr ? refresh() : Caption{};
+    m_caption = hasSubject() ? refresh() : Caption{};
     if (m_showsGaps && !gapAreas().empty())
         m_caption.legend.push_back({tr("Samples missing"), m_theme.error});
+    applyMargins();
     for (QCPAxis* const axis : {m_canvas->xAxis, m_canvas->yAxis})
         axis->setVisible(m_caption.message.isEmpty());
     m_needsRedraw = m_cursorMoved = false;
@@ -252,9 +276,11 @@ void Plot::paintCaption(QPainter& painter) const
     painter.setFont(scaledFont(font(), 0.95, QFont::Bold));
     write(title(), hasFocus() && !m_isExporting ? m_theme.trace : m_theme.text, 16);
     painter.setFont(m_canvas->font());
-    for (const LegendEntry& entry : m_caption.legend) {
-        if (painter.fontMetrics().horizontalAdvance(entry.text) + 16 > line.width())
-            break;
+    const std::vector<QPoint> places = legendPlaces();
+    for (std::size_t index = 0; index < places.size() && (m_wrapsLegend || places[index].y() == 0); ++index) {
+        const LegendEntry& entry = m_caption.legend[index];
+        line.moveTop(places[index].y() * painter.fontMetrics().height());
+        line.setLeft(places[index].x());
         if (entry.color.isValid()) {
             painter.fillRect(line.left(), line.center().y() - 1, 12, 4, entry.color);
             line.setLeft(line.left() + 16);

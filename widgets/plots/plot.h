@@ -62,6 +62,8 @@ protected:
     const Theme& theme() const { return m_theme; }
     /// In lines of text, so that stacked plots line up at any font size.
     void setMargins(double left, double top, double right, double bottom);
+    /// The legend takes further lines where it needs them, and is not cut short.
+    void wrapLegend() { m_wrapsLegend = true; }
     void scheduleRedraw();
     /// A NaN breaks the line. Traces that refresh() does not add again are gone.
     void addTrace(const QVector<double>& x, const QVector<double>& y, const QPen& pen);
@@ -79,6 +81,8 @@ protected:
     enum class Depth { Under, Over, Margin };
     void addPainter(Depth depth, std::function<void(QPainter&)> paint);
 
+    /// Whether there is anything for refresh() and the mouse to work on.
+    virtual bool hasSubject() const { return snapshot() != nullptr; }
     virtual Caption refresh() = 0;
     virtual QString cursorText(QPointF value) const = 0;
     virtual void clicked(QPointF /*value*/, Qt::KeyboardModifiers /*modifiers*/) {}
@@ -98,6 +102,9 @@ private:
     std::vector<QRectF> gapAreas() const;
     void prepareFrame();
     void paintCaption(QPainter& painter) const;
+    /// Where each entry of the legend starts: x in pixels, y in lines.
+    std::vector<QPoint> legendPlaces() const;
+    void applyMargins();
     void paintCursor(QPainter& painter) const;
     void redrawIfDue();
     void whileExporting(const std::function<void()>& draw);
@@ -110,6 +117,7 @@ private:
     Caption m_caption;
     QMarginsF m_marginLines;
     bool m_showsGaps = false;
+    bool m_wrapsLegend = false;
     bool m_needsRedraw = true;
     bool m_cursorMoved = false;
     bool m_isExporting = false;

@@ -55,7 +55,7 @@ QPointF PlotNavigator::valueInside(QPointF pixel) const
 
 void PlotNavigator::press(const QMouseEvent& event)
 {
-    if (event.button() != Qt::LeftButton || m_plot.snapshot() == nullptr)
+    if (event.button() != Qt::LeftButton || !m_plot.hasSubject())
         return;
     m_gesture = Gesture::Pressed;
     m_pressPixel = event.position();
@@ -126,8 +126,7 @@ bool PlotNavigator::pressKey(const QKeyEvent& event)
 
 void PlotNavigator::moveCursor(std::optional<QPointF> pixel)
 {
-    const bool isInside =
-        pixel && m_plot.snapshot() != nullptr && m_plot.dataArea().contains(pixel->toPoint());
+    const bool isInside = pixel && m_plot.hasSubject() && m_plot.dataArea().contains(pixel->toPoint());
     const QPointF value = isInside ? m_plot.valueAt(*pixel) : QPointF();
     m_plot.xAxis().setCursor(isInside ? std::optional(value.x()) : std::nullopt);
     if (m_plot.yAxis().kind() == AxisKind::Frequency)

@@ -41,16 +41,21 @@ Section::Section(const QString& title) : m_titleRow(new QHBoxLayout), m_form(new
     m_form->setFieldGrowthPolicy(QFormLayout::AllNonFixedFieldsGrow);
 }
 
-void Section::addRow(const QString& label, QWidget* field, const QString& help)
+void addSideBarRow(QFormLayout& form, const QString& label, QWidget* field, const QString& help,
+                   int labelLetters)
 {
     QLabel* const caption = mutedLabel(label);
-    // The same in every section, so that all fields line up.
-    caption->setMinimumWidth(11 * fontMetrics().horizontalAdvance('0'));
+    caption->setMinimumWidth(labelLetters * caption->fontMetrics().horizontalAdvance('0'));
     caption->setBuddy(field);
     field->setAccessibleName(label);
     for (QWidget* const part : {static_cast<QWidget*>(caption), field})
         part->setToolTip(plainToolTip(help));
-    m_form->addRow(caption, field);
+    form.addRow(caption, field);
+}
+
+void Section::addRow(const QString& label, QWidget* field, const QString& help)
+{
+    addSideBarRow(*m_form, label, field, help, 11);
     if (const auto* const edit = qobject_cast<QuantityEdit*>(field))
         connect(edit, &QuantityEdit::rejected, this, &Section::rejected);
 }

@@ -26,6 +26,10 @@ protected:
     void wheelEvent(QWheelEvent* event) override;
 };
 
+/// `labelLetters` is the same for all rows that show together, so that their fields line up.
+void addSideBarRow(QFormLayout& form, const QString& label, QWidget* field, const QString& help,
+                   int labelLetters);
+
 /// A titled form in the side bar.
 class Section : public QWidget {
     Q_OBJECT

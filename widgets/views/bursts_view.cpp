@@ -33,6 +33,9 @@ BurstsView::BurstsView()
         split(Qt::Horizontal, {{m_waterfall, 62}, {split(Qt::Vertical, {{rssi, 1}, {cinr, 1}}), 38}});
     setContent(
         split(Qt::Vertical, {{plots, 56}, {split(Qt::Horizontal, {{m_tables, 1}, {figures, 0}}), 44}}));
+    standInUntilOpened(
+        tr("Open an IQ recording or a live radio to list its bursts, each with its RSSI and CINR."),
+        "demo:bursts");
 }
 
 QTabWidget* BurstsView::newTables()
@@ -46,11 +49,11 @@ QTabWidget* BurstsView::newTables()
     tables->addTab(annotations, tr("Annotated in the file"));
 
     const auto annotationAt = [this](Index row) {
-        return m_snapshot->readout->analysis->annotations[row].box;
+        return snapshot()->readout->analysis->annotations[row].box;
     };
     connect(m_bursts, &TablePanel::rowChosen, this, [this](Index row) { emit burstPicked(row); });
     connect(m_bursts, &TablePanel::rowActivated, this,
-            [this](Index row) { zoomTo(m_snapshot->bursts()[row]); });
+            [this](Index row) { zoomTo(snapshot()->bursts()[row]); });
     connect(annotations, &TablePanel::rowChosen, this, [this, annotationAt](Index row) {
         emit burstPicked(std::nullopt);
         m_waterfall->highlight(annotationAt(row));
@@ -62,7 +65,7 @@ QTabWidget* BurstsView::newTables()
 
 void BurstsView::present(const SharedSnapshot& snapshot)
 {
-    m_snapshot = snapshot;
+
     View::present(snapshot);
     const bool isAnnotated = !snapshot->recording->info.annotations.empty();
     m_tables->setTabEnabled(1, isAnnotated);

@@ -26,7 +26,6 @@ private:
     WaterfallPlot* m_waterfall;
     TablePanel* m_bursts;
     QTabWidget* m_tables;
-    SharedSnapshot m_snapshot;
 };
 
 } // namespace fadescope

@@ -20,6 +20,7 @@ FadingView::FadingView() : View("fading", tr("Fading"))
     QSplitter* const plots = split(Qt::Vertical, {{new ProbabilityPlot(ProbabilityPlot::Kind::Rayleigh), 68},
                                                   {new HistoryPlot(HistoryPlot::Kind::Envelope), 32}});
     setContent(split(Qt::Horizontal, {{plots, 1}, {figures, 0}}));
+    standInUntilOpened(tr("Open a recording of a carrier to see how it fades."), "demo:fading");
 }
 
 } // namespace fadescope

@@ -32,6 +32,8 @@ SignalView::SignalView()
     QSplitter* const plots = split(
         Qt::Vertical, {{m_spectrum, 32}, {waterfall, 40}, {new HistoryPlot(HistoryPlot::Kind::Rssi), 28}});
     setContent(split(Qt::Horizontal, {{plots, 1}, {m_details, 0}}));
+    standInUntilOpened(tr("Open an IQ recording or a live radio to see its spectrum, waterfall and RSSI."),
+                       "demo:channels");
 }
 
 FigurePanel* SignalView::newFigures()

@@ -72,6 +72,26 @@ std::vector<StartPage::Demo> StartPage::demos()
          tr("A simulated receiver to tune, trigger, record and calibrate, with no hardware.")}};
 }
 
+std::vector<StartPage::Demo> StartPage::tools()
+{
+    return {{{},
+             "planning",
+             tr("Planning"),
+             tr("Path loss, coverage, link budgets, LTE levels and receiver criteria.")}};
+}
+
+QLayout* StartPage::newCards(const std::vector<Demo>& offers, int lines)
+{
+    auto* const row = new QHBoxLayout;
+    for (const Demo& demo : offers) {
+        auto* const card = new CardButton(demo.title, demo.description, lines);
+        card->setObjectName(demo.source.isEmpty() ? "start-" + demo.view : demo.source);
+        connect(card, &CardButton::clicked, this, [this, demo] { emit demoChosen(demo); });
+        row->addWidget(card);
+    }
+    return row;
+}
+
 StartPage::StartPage()
     : m_recentHeading(headingLabel(tr("Recent recordings"))), m_recentFiles(new QVBoxLayout)
 {
@@ -90,14 +110,6 @@ StartPage::StartPage()
     openRow->addWidget(live, 1, 0);
     openRow->addWidget(mutedLabel(tr("any that SoapySDR drives, an rtl_tcp server, or GNU Radio")), 1, 1);
 
-    auto* const demoRow = new QHBoxLayout;
-    for (const Demo& demo : demos()) {
-        auto* const card = new CardButton(demo.title, demo.description, 4);
-        card->setObjectName(demo.source);
-        connect(card, &CardButton::clicked, this, [this, demo] { emit demoChosen(demo); });
-        demoRow->addWidget(card);
-    }
-
     auto* const content = new QWidget;
     content->setMaximumWidth(132 * fontMetrics().horizontalAdvance('0'));
     auto* const column = new QVBoxLayout(content);
@@ -108,7 +120,8 @@ StartPage::StartPage()
     column->addLayout(openRow);
     column->addSpacing(18);
     column->addWidget(headingLabel(tr("Try a demo")));
-    column->addLayout(demoRow);
+    column->addLayout(newCards(demos(), 4));
+    column->addLayout(newCards(tools(), 2));
     column->addSpacing(18);
     column->addWidget(m_recentHeading);
     column->addLayout(m_recentFiles);
@@ -138,7 +151,7 @@ QLayout* StartPage::newBanner()
 
 void StartPage::setRecentFiles(const QStringList& paths)
 {
-    constexpr int mostShown = 6;
+    constexpr int mostShown = 5;
     while (const std::unique_ptr<QLayoutItem> item{m_recentFiles->takeAt(0)})
         item->widget()->deleteLater();
     for (int index = 0; index < std::min<qsizetype>(paths.size(), mostShown); ++index) {

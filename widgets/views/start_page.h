@@ -22,6 +22,8 @@ public:
     StartPage();
 
     static std::vector<Demo> demos();
+    /// The views that need no source.
+    static std::vector<Demo> tools();
     void setRecentFiles(const QStringList& paths);
 
 signals:
@@ -32,6 +34,7 @@ signals:
 
 private:
     QLayout* newBanner();
+    QLayout* newCards(const std::vector<Demo>& offers, int lines);
 
     QWidget* m_recentHeading;
     QVBoxLayout* m_recentFiles;

@@ -1,14 +1,16 @@
 #include "widgets/views/view.h"
 
+#include "core/engine/json_report.h"
 #include "widgets/panels/figure_panel.h"
+#include "widgets/panels/stand_in.h"
 #include "widgets/plots/waterfall_plot.h"
 
 #include <QSplitter>
-#include <QVBoxLayout>
+#include <QStackedLayout>
 
 namespace fadescope {
 
-View::View(const QString& name, const QString& title)
+View::View(const QString& name, const QString& title) : m_pages(new QStackedLayout(this))
 {
     setObjectName(name);
     setAccessibleName(title);
@@ -16,6 +18,8 @@ View::View(const QString& name, const QString& title)
 
 void View::present(const SharedSnapshot& snapshot)
 {
+    m_snapshot = snapshot;
+    m_pages->setCurrentIndex(0);
     if (!snapshot->renewsFigures()) {
         for (Plot* const plot : findChildren<Plot*>())
             if (plot->isVisible())
@@ -58,9 +62,23 @@ QSplitter* View::split(Qt::Orientation orientation, std::initializer_list<Pane> 
 
 void View::setContent(QWidget* content)
 {
-    auto* const layout = new QVBoxLayout(this);
-    layout->setContentsMargins({});
-    layout->addWidget(content);
+    m_pages->insertWidget(0, content);
+}
+
+void View::standInUntilOpened(const QString& whatToOpen, const QString& demoSource)
+{
+    auto* const standIn = new StandIn;
+    standIn->setText(whatToOpen);
+    standIn->addButton(tr("Open…"), [this] { emit openRequested(); });
+    standIn->addButton(tr("Try a Demo"), [this, demoSource] { emit demoRequested(demoSource); });
+    m_pages->setCurrentIndex(m_pages->addWidget(standIn));
+}
+
+View::JsonWriter View::jsonWriter() const
+{
+    if (!m_snapshot || !m_snapshot->readout)
+        return {};
+    return [shown = m_snapshot](std::ostream& out) { writeAnalysisJson(out, *shown->readout); };
 }
 
 void View::addPickFiguresTo(FigurePanel& panel)

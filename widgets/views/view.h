@@ -1,10 +1,12 @@
 #pragma once
 
+#include "core/engine/figures.h"
 #include "core/engine/snapshot.h"
 
 #include <QWidget>
 
 class QSplitter;
+class QStackedLayout;
 
 namespace fadescope {
 
@@ -31,7 +33,22 @@ public:
     virtual void present(const SharedSnapshot& snapshot);
     virtual void showPick(const Pick& pick);
 
+    /// Its own settings, for the side bar to take. It may have none.
+    virtual QWidget* settings() const { return nullptr; }
+    /// Whether what it shows now depends on what is open.
+    virtual bool usesSource() const { return true; }
+    /// Its own main answers, in place of the source's figures and warnings.
+    virtual std::optional<Figures> headline() const { return std::nullopt; }
+    using JsonWriter = std::function<void(std::ostream&)>;
+    /// For "All Figures as JSON", to be called on any thread. Empty while there are none.
+    virtual JsonWriter jsonWriter() const;
+
 signals:
+    /// What usesSource(), headline() or jsonWriter() give has changed.
+    void changed();
+    void openRequested();
+    /// `source` is as `demo:NAME`.
+    void demoRequested(const QString& source);
     /// Empty: the pick is dropped.
     void burstPicked(std::optional<fadescope::Index> burst);
 
@@ -44,11 +61,16 @@ protected:
 
     static QSplitter* split(Qt::Orientation orientation, std::initializer_list<Pane> panes);
     void setContent(QWidget* content);
+    /// Until a source is open, the view says what to open, and offers this demo.
+    void standInUntilOpened(const QString& whatToOpen, const QString& demoSource);
+    const SharedSnapshot& snapshot() const { return m_snapshot; }
     /// Adds the figures of the pick, which show only while there is one.
     void addPickFiguresTo(FigurePanel& panel);
 
 private:
     Pick m_pick;
+    SharedSnapshot m_snapshot;
+    QStackedLayout* m_pages;
 };
 
 } // namespace fadescope

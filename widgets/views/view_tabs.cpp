@@ -3,20 +3,30 @@
 #include "widgets/plots/waterfall_plot.h"
 #include "widgets/views/bursts_view.h"
 #include "widgets/views/fading_view.h"
+#include "widgets/views/planning_view.h"
 #include "widgets/views/signal_view.h"
 
 namespace fadescope {
 
-ViewTabs::ViewTabs() : m_signal(new SignalView), m_views{m_signal, new BurstsView, new FadingView}
+ViewTabs::ViewTabs()
+    : m_signal(new SignalView), m_views{m_signal, new BurstsView, new FadingView, new PlanningView}
 {
     setDocumentMode(true);
     for (View* const view : m_views) {
         addTab(view, view->title());
         connect(view, &View::burstPicked, this, &ViewTabs::pickBurst);
+        connect(view, &View::changed, this, &ViewTabs::shownViewChanged);
     }
+    connect(this, &QTabWidget::currentChanged, this, &ViewTabs::shownViewChanged);
     for (const WaterfallPlot* const waterfall : findChildren<WaterfallPlot*>())
         connect(waterfall, &WaterfallPlot::boxDrawn, this, &ViewTabs::boxDrawn);
     linkAxes();
+}
+
+ViewTabs::~ViewTabs()
+{
+    // The current tab changes as the views go.
+    disconnect(this, &ViewTabs::shownViewChanged, nullptr, nullptr);
 }
 
 void ViewTabs::linkAxes()

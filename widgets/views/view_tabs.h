@@ -15,11 +15,14 @@ class ViewTabs : public QTabWidget {
 
 public:
     ViewTabs();
+    ~ViewTabs() override;
 
     SignalView& signalView() const { return *m_signal; }
+    const std::vector<View*>& views() const { return m_views; }
+    View& currentView() const { return *m_views[currentIndex()]; }
     Axis& timeAxis() const;
     /// What --view takes.
-    static QStringList viewNames() { return {"signal", "bursts", "fading"}; }
+    static QStringList viewNames() { return {"signal", "bursts", "fading", "planning"}; }
     void showView(const QString& name);
     void present(const SharedSnapshot& snapshot);
     void showBox(const Burst& box);
@@ -29,6 +32,8 @@ signals:
     /// The user's box is to be measured.
     void boxDrawn(fadescope::TimeSpan span, fadescope::Band band);
     void boxDropped();
+    /// Another view is showing, or the one that shows has changed.
+    void shownViewChanged();
 
 private:
     void linkAxes();

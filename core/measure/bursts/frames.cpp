@@ -85,7 +85,7 @@ void FrameCutter::cutWholeFrames(const Listener& listener)
 
 void PowerGrid::appendFrames(const SampleSource& source, Range range, FrameCutter& cutter)
 {
-    constexpr Index blockSamples = 8192;
+    constexpr Index blockSamples = 16384;
     Index next = lines();
     m_powers.resize(m_powers.size() + range.size() / frameBins * frameBins);
     ScratchVector<Sample> block(std::min(blockSamples, range.size()));

@@ -196,7 +196,7 @@ private slots:
     void everyPlotAndTableExports()
     {
         int exported = 0;
-        for (const QString& view : ViewTabs::viewNames()) {
+        for (const QString view : {"signal", "bursts", "fading"}) {
             user().window.views().showView(view);
             user().settle();
             for (const ResultWidget* const result :

@@ -106,6 +106,7 @@ private slots:
                 }
             }
         }
+        user.window.showView("signal");
         QCOMPARE(user.headline("RSSI"), "–");
         QCOMPARE(user.headline("CINR"), "not measurable");
     }

@@ -23,7 +23,22 @@ private slots:
             {"-85,5", Unit::Decibels, -85.5},
             {"−30 dBm", Unit::Decibels, -30},
             {"500 mV", Unit::Volts, 0.5},
-            {"50 Ω", Unit::Ohms, 50}};
+            {"50 Ω", Unit::Ohms, 50},
+            {"5m", Unit::Meters, 5},
+            {"5k", Unit::Meters, 5e3},
+            {"1,5 km", Unit::Meters, 1500},
+            {"100 ft", Unit::Meters, 30.48},
+            {"90 km/h", Unit::MetersPerSecond, 25},
+            {"10 MPH", Unit::MetersPerSecond, 4.4704},
+            {"3 m/s", Unit::MetersPerSecond, 3},
+            {"100mW", Unit::Watts, 0.1},
+            {"-30 dBm", Unit::Watts, 1e-6},
+            {"1 mW", Unit::Dbm, 0},
+            {"-10 dBW", Unit::Dbm, 20},
+            {"10 dBd", Unit::Dbi, 12.15},
+            {"290K", Unit::Kelvin, 290},
+            {"-10 °C", Unit::Kelvin, 263.15},
+            {"99,9 %", Unit::Fraction, 0.999}};
         for (const auto& [text, unit, value] : cases) {
             VERIFY_NEAR(parseQuantity(text, unit), value, 1e-9 * std::abs(value));
         }

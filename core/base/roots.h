@@ -1,0 +1,11 @@
+#pragma once
+
+#include <functional>
+
+namespace fadescope {
+
+/// Where `rising` passes zero between `low` and `high`, or else the nearer of the two.
+double rootOfRising(const std::function<double(double)>& rising, double low, double high,
+                    double tolerance = 1e-10);
+
+} // namespace fadescope

@@ -1,0 +1,29 @@
+#pragma once
+
+#include <QWidget>
+
+class QButtonGroup;
+class QHBoxLayout;
+
+namespace fadescope {
+
+/// A row of flat buttons that chooses a page inside a view.
+class PagePicker : public QWidget {
+    Q_OBJECT
+
+public:
+    PagePicker();
+
+    void addPage(const QString& name, const QString& title, const QString& help);
+    int currentPage() const;
+    void setCurrentPage(int page);
+
+signals:
+    void pageChosen();
+
+private:
+    QButtonGroup* m_buttons;
+    QHBoxLayout* m_row;
+};
+
+} // namespace fadescope
