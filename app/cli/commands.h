@@ -11,6 +11,8 @@ void addDevicesCommand(CLI::App& app);
 void addRecordCommand(CLI::App& app);
 void addCalibrateCommand(CLI::App& app);
 void addCalcCommand(CLI::App& app);
+void addFadingCommand(CLI::App& app);
+void addSimulateCommand(CLI::App& app);
 
 /// For a type with addTo(CLI::App&) and run().
 template <typename Command>

@@ -79,6 +79,10 @@ void Console::printError(const Notice& error)
         text += ' ' + tr("--timeout allows a longer silence.");
     else if (error.code == NoticeCode::OutputExists)
         text += ' ' + tr("--overwrite replaces it.");
+    else if (error.code == NoticeCode::WhichColumn)
+        text += ' ' + tr("Add --column.");
+    else if (error.code == NoticeCode::NeedsInput)
+        text += ' ' + tr("Add --input.");
     else if (error.code == NoticeCode::NeedsCalibration)
         text += ' ' + tr("Add --full-scale, or --cold and --enr.");
     else if (error.code == NoticeCode::CalibrationNeedsTuning)
@@ -89,7 +93,7 @@ void Console::printError(const Notice& error)
 QString Console::sourceHelp()
 {
     return tr("A SigMF, WAV or raw IQ file, or demo:NAME (%1); or live: soapy:ARGS, rtl_tcp://HOST:PORT, "
-              "zmq://HOST:PORT, - (standard input), replay:FILE, demo:radio")
+              "zmq://HOST:PORT, - (standard input), replay:FILE, demo:radio, demo:channel")
         .arg(QString::fromStdString(namesIn(sim::demos)));
 }
 

@@ -25,6 +25,8 @@ public:
                        .toStdString());
         addInfoCommand(app);
         addAnalyzeCommand(app);
+        addFadingCommand(app);
+        addSimulateCommand(app);
         addDevicesCommand(app);
         addRecordCommand(app);
         addCalibrateCommand(app);

@@ -9,9 +9,6 @@
 
 namespace fadescope {
 
-namespace {
-
-/// The dialog asks before it replaces the file that was named, but knows nothing of the rest of a pair.
 void refuseUnconfirmedPair(const Path& named)
 {
     const Path meta = sigmfMetaPath(named);
@@ -21,8 +18,6 @@ void refuseUnconfirmedPair(const Path& named)
         if (file != named && std::filesystem::exists(file))
             throw Failure(NoticeCode::OutputExists, {file.string()});
 }
-
-} // namespace
 
 Exporter::Exporter(const Workspace& workspace, QWidget& window)
     : QObject(&window), m_workspace(workspace), m_window(window)

@@ -34,4 +34,8 @@ private:
     QString m_folder;
 };
 
+/// A file dialog asks before it replaces the file that was named, but knows nothing of the rest of a SigMF
+/// pair.
+void refuseUnconfirmedPair(const Path& named);
+
 } // namespace fadescope

@@ -27,6 +27,11 @@ public:
     void log(const std::optional<IntervalPlan>& plan);
     void calibrateOnTone(double levelDbm);
 
+    /// The last samples, since the last retune. Empty before the first.
+    std::optional<KeptStretch> keptStretch() const
+    {
+        return m_session ? std::optional(m_session->keptStretch()) : std::nullopt;
+    }
     bool isActive() const { return m_session || m_waitingRequest; }
     bool isPaused() const { return m_isPaused; }
     /// Nothing is about to start or to end, and there has been time to show something.

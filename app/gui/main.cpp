@@ -1,5 +1,6 @@
 #include "app/gui/main_window.h"
 #include "app/gui/preferences.h"
+#include "app/options/fading_options.h"
 #include "app/options/option_values.h"
 #include "app/options/source_options.h"
 #include "core/base/heap.h"
@@ -30,6 +31,7 @@ private:
     int takeScreenshot(MainWindow& window) const;
 
     SourceOptions m_options;
+    FadingSettings m_fading;
     std::vector<std::string> m_sources;
     QString m_view = "signal";
     std::optional<ThemeChoice> m_theme;
@@ -42,7 +44,7 @@ void Launcher::addOptionsTo(CLI::App& app)
     app.set_version_flag("--version", "Fadescope " FADESCOPE_VERSION);
     app.add_option("SOURCE", m_sources,
                    tr("A recording or demo:NAME; or live: soapy:ARGS, rtl_tcp://HOST:PORT, zmq://HOST:PORT, "
-                      "-, replay:FILE, demo:radio")
+                      "-, replay:FILE, demo:radio, demo:channel; or a table of levels")
                        .toStdString());
     const QString group = tr("Window");
     addOption(app, "--view", "NAME", group, tr("%1 (default: signal)").arg(ViewTabs::viewNames().join(", ")),
@@ -66,6 +68,7 @@ void Launcher::addOptionsTo(CLI::App& app)
               [this](const OptionValue& value) { m_screenshot = value.text(); });
     m_options.addSourceOptionsTo(app);
     m_options.addAnalysisOptionsTo(app);
+    FadingOptions::addTo(app, m_fading);
 }
 
 int Launcher::run(int argc, char** argv, bool hasDisplay)
@@ -106,8 +109,14 @@ void Launcher::openSource(MainWindow& window) const
     for (const std::string& source : m_sources)
         names.append(toQString(source));
     if (!names.isEmpty())
-        window.openFirstOf(names, {m_sources.front(), m_options.overrides, m_options.calibration,
-                                   m_options.analysis, m_options.readout, m_options.sessionPlan()});
+        window.openFirstOf(names, {m_sources.front(),
+                                   m_options.overrides,
+                                   m_options.calibration,
+                                   m_options.analysis,
+                                   m_options.readout,
+                                   m_options.sessionPlan(),
+                                   {},
+                                   m_fading});
 }
 
 int Launcher::takeScreenshot(MainWindow& window) const

@@ -2,10 +2,13 @@
 
 #include "app/gui/activity_bar.h"
 #include "app/gui/exporter.h"
+#include "app/gui/fading_feed.h"
+#include "app/gui/lesson_feed.h"
 #include "app/gui/live_actions.h"
 #include "app/gui/menus.h"
 #include "app/gui/plot_feeds.h"
 #include "app/gui/preferences.h"
+#include "app/gui/simulator_control.h"
 #include "app/gui/workbench.h"
 #include "core/engine/notice_text.h"
 #include "core/io/export/sigmf_writer.h"
@@ -17,6 +20,7 @@
 #include "widgets/plots/plot.h"
 #include "widgets/settings/radio_section.h"
 #include "widgets/settings/source_section.h"
+#include "widgets/views/fading_view.h"
 #include "widgets/views/view_tabs.h"
 
 #include <QDropEvent>
@@ -48,7 +52,9 @@ MainWindow::MainWindow(Attendance attendance)
       m_linkFault(new MessageBar(MessageBar::Severity::Fault)), m_pages(new QStackedWidget),
       m_startPage(new StartPage), m_workbench(new Workbench(m_workspace)),
       m_exporter(new Exporter(m_workspace, *this)), m_activity(new ActivityBar),
-      m_liveActions(new LiveActions(*this))
+      m_liveActions(new LiveActions(*this)),
+      m_fading(new FadingFeed(m_workspace, m_live, views().fadingView(), this)),
+      m_simulator(new SimulatorControl(*this, m_workbench->simulatorSection()))
 {
     setWindowTitle(tr("Fadescope"));
     setWindowIcon(applicationIcon());
@@ -78,6 +84,8 @@ MainWindow::MainWindow(Attendance attendance)
     connectStartPage();
     connectResults();
     connectLive();
+    connectFading();
+    new LessonFeed(views().lessonsView());
     new Menus(*this);
 }
 
@@ -85,6 +93,8 @@ MainWindow::~MainWindow()
 {
     m_pages->disconnect(this);
     // These refer to the workspace, which goes before the window's children would.
+    delete m_simulator;
+    delete m_fading;
     delete m_liveActions;
     delete m_exporter;
     delete m_workbench;
@@ -98,7 +108,7 @@ ViewTabs& MainWindow::views() const
 bool MainWindow::isSettled() const
 {
     const auto lanes = findChildren<JobLane*>() + m_workspace.findChildren<JobLane*>();
-    return m_live.isSettled() && std::ranges::none_of(lanes, &JobLane::isBusy) &&
+    return m_live.isSettled() && !m_fading->isWaiting() && std::ranges::none_of(lanes, &JobLane::isBusy) &&
            std::ranges::none_of(findChildren<PlotFeed*>(), &PlotFeed::isWaiting);
 }
 
@@ -127,6 +137,29 @@ void MainWindow::connectLive()
         showError(noticeText(failure));
         radio->showTuning();
     });
+}
+
+void MainWindow::connectFading()
+{
+    connect(m_fading, &FadingFeed::logOpened, this, &MainWindow::takeOpenedLog);
+    connect(m_fading, &FadingFeed::failed, this,
+            [this](const Notice& failure) { showError(noticeText(failure)); });
+    connect(&views().fadingView(), &FadingView::rejected, this, &MainWindow::showError);
+    connect(&views().fadingView(), &FadingView::settingsEdited, this, [this] { m_errors->setText({}); });
+    connect(m_simulator, &SimulatorControl::knobsTurned, m_fading, &FadingFeed::forgetLiveSamples);
+    m_activity->watch(m_fading->lane(), tr("Measuring the fading"));
+}
+
+void MainWindow::takeOpenedLog(const OpenRequest& request)
+{
+    m_live.stop(false);
+    m_workspace.close();
+    setWindowTitle(tr("%1 – Fadescope").arg(shortSourceName(request.name).replace("[*]", "[*][*]")));
+    m_pages->setCurrentWidget(m_workbench);
+    views().showView("fading");
+    if (m_attendance == Attendance::User)
+        preferences::addRecentFile(
+            {QFileInfo(toQString(request.name)).absoluteFilePath(), request.overrides});
 }
 
 void MainWindow::showLinkFault()
@@ -171,7 +204,7 @@ void MainWindow::showView(const QString& name)
 {
     m_revealsSource = false;
     views().showView(name);
-    if (views().currentView().headline())
+    if (views().currentView().standsAlone())
         m_pages->setCurrentWidget(m_workbench);
 }
 
@@ -184,7 +217,9 @@ void MainWindow::open(const OpenRequest& request)
 {
     m_revealsSource = true;
     m_errors->setText({});
-    if (isLiveSource(request.name))
+    if (request.name == simulatedChannelName && !request.stream.radio.simulation)
+        m_simulator->runLive(usualScenario(), request);
+    else if (isLiveSource(request.name))
         m_live.start(request);
     else
         m_workspace.open(request);
@@ -243,6 +278,7 @@ void MainWindow::chooseFile()
     auto* const dialog = new QFileDialog(this, tr("Open a Recording"),
                                          recent.empty() ? QString() : QFileInfo(recent.front().path).path());
     dialog->setNameFilters({tr("All files (*)"), tr("SigMF (*.sigmf-meta)"), tr("WAV (*.wav)"),
+                            tr("Tables of levels (*.csv *.tsv *.txt *.log)"),
                             tr("Raw IQ (*.cf32 *.cs16 *.cs8 *.cu8 *.cfile *.complex* *.raw *.bin *.iq)")});
     dialog->setAttribute(Qt::WA_DeleteOnClose);
     dialog->setFileMode(QFileDialog::ExistingFile);

@@ -11,6 +11,8 @@ namespace fadescope {
 
 class ActivityBar;
 class Exporter;
+class FadingFeed;
+class SimulatorControl;
 class LiveActions;
 class MessageBar;
 class ViewTabs;
@@ -30,6 +32,7 @@ public:
     Workspace& workspace() { return m_workspace; }
     LiveControl& live() { return m_live; }
     LiveActions& liveActions() const { return *m_liveActions; }
+    SimulatorControl& simulator() const { return *m_simulator; }
     ViewTabs& views() const;
     Exporter& exporter() const { return *m_exporter; }
     ActivityBar& activity() const { return *m_activity; }
@@ -48,6 +51,8 @@ public:
     void openFirstOf(const QStringList& names, const OpenRequest& request);
     void chooseFile();
     void forgetRecentFiles();
+    OpenRequest freshRequest(const QString& name) const;
+    void showError(const QString& text);
 
 signals:
     void errorShown(const QString& text);
@@ -59,16 +64,16 @@ protected:
     void closeEvent(QCloseEvent* event) override;
 
 private:
-    OpenRequest freshRequest(const QString& name) const;
     void connectStartPage();
     void connectResults();
     void connectLive();
+    void connectFading();
+    void takeOpenedLog(const OpenRequest& request);
     void showLinkFault();
     void takeOpenedSource();
     void askForDescription(OpenRequest request, RecordingInfo known);
     void listRecentFiles();
     void showSaved(const QString& path);
-    void showError(const QString& text);
 
     Attendance m_attendance;
     Workspace m_workspace;
@@ -81,6 +86,8 @@ private:
     Exporter* m_exporter;
     ActivityBar* m_activity;
     LiveActions* m_liveActions;
+    FadingFeed* m_fading;
+    SimulatorControl* m_simulator;
     /// The source that is being opened is to be seen, whatever view is showing.
     bool m_revealsSource = false;
 };

@@ -5,6 +5,7 @@
 #include "app/gui/live_actions.h"
 #include "app/gui/main_window.h"
 #include "app/gui/preferences.h"
+#include "app/gui/simulator_control.h"
 #include "widgets/panels/figure_panel.h"
 #include "widgets/plots/spectrum_plot.h"
 #include "widgets/plots/waterfall_plot.h"
@@ -45,6 +46,9 @@ void Menus::addFileMenu()
     QMenu* const recent = menu.addMenu(tr("Open &Recent"));
     recent->setObjectName("recent-menu");
     connect(recent, &QMenu::aboutToShow, this, [this, recent] { listRecentFiles(*recent); });
+    m_simulate = menu.addAction(tr("Si&mulate…"), tr("Ctrl+I"), &m_window.simulator(),
+                                &SimulatorControl::askForScenario);
+    m_simulate->setObjectName("simulate");
     QMenu* const demos = menu.addMenu(tr("Open a &Demo"));
     for (const StartPage::Demo& demo : StartPage::demos())
         demos->addAction(demo.title, this, [this, demo] { m_window.openDemo(demo); });
@@ -136,7 +140,7 @@ void Menus::addHelpMenu()
             tr("Fadescope %1 measures RSSI, bursts, CINR and fading in IQ recordings and live radios.\n\nIt "
                "is free "
                "software under the GNU General Public License, version 3 or later, and comes with no "
-               "warranty. It uses Qt, QCustomPlot, FFTW, Highway, SoapySDR and ZeroMQ.")
+               "warranty. It uses Qt, QCustomPlot, FFTW, Highway, Boost, SoapySDR and ZeroMQ.")
                 .arg(FADESCOPE_VERSION));
     });
 }
@@ -154,6 +158,9 @@ void Menus::addButtons()
     auto* const exportButton = new QPushButton(tr("Export"));
     exportButton->setMenu(m_export);
     connect(m_export->menuAction(), &QAction::enabledChanged, exportButton, &QWidget::setEnabled);
+    auto* const simulate = new QPushButton(tr("Simulate…"));
+    connect(simulate, &QPushButton::clicked, m_simulate, &QAction::trigger);
+    row->addWidget(simulate);
     row->addWidget(open);
     row->addWidget(exportButton);
     m_window.setMenuWidget(top);
@@ -177,9 +184,8 @@ void Menus::listExports()
     const QWidget* const view = m_window.views().currentWidget();
     QList<ResultWidget*> results = m_window.findChildren<ResultWidget*>();
     results.removeIf([&](const ResultWidget* result) {
-        return !(view->isAncestorOf(result)
-                     ? result->isEnabled() && (result->isVisible() || !result->isSpare())
-                     : result->isVisible());
+        return !(result->isVisible() || (view->isAncestorOf(result) && result->isEnabled() &&
+                                         !result->isSpare() && m_window.workspace().snapshot()));
     });
     // From the top down, then those on a tab that is not showing.
     std::ranges::stable_sort(results, {}, [&](const ResultWidget* result) {

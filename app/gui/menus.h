@@ -32,6 +32,7 @@ private:
     QMenuBar* m_bar;
     QMenu* m_export;
     QAction* m_open = nullptr;
+    QAction* m_simulate = nullptr;
     QAction* m_saveSelection = nullptr;
     QAction* m_exportFigures = nullptr;
     /// These make sense only with something open.

@@ -2,6 +2,7 @@
 
 #include "app/gui/plot_feeds.h"
 #include "core/engine/notice_text.h"
+#include "core/io/live/running_simulation.h"
 #include "widgets/panels/headline.h"
 #include "widgets/panels/message_bar.h"
 #include "widgets/plots/history_plot.h"
@@ -12,6 +13,7 @@
 #include "widgets/settings/method_section.h"
 #include "widgets/settings/radio_section.h"
 #include "widgets/settings/selection_section.h"
+#include "widgets/settings/simulator_section.h"
 #include "widgets/settings/source_section.h"
 #include "widgets/settings/spectrum_section.h"
 #include "widgets/views/signal_view.h"
@@ -25,7 +27,8 @@ namespace fadescope {
 Workbench::Workbench(Workspace& workspace)
     : m_workspace(workspace), m_headline(new Headline),
       m_warnings(new MessageBar(MessageBar::Severity::Warning)), m_views(new ViewTabs),
-      m_timeline(new Timeline), m_radio(new RadioSection), m_sourceSettings(new QWidget)
+      m_timeline(new Timeline), m_radio(new RadioSection), m_simulator(new SimulatorSection),
+      m_sourceSettings(new QWidget)
 {
     auto* const column = new QVBoxLayout;
     column->setContentsMargins(0, 6, 8, 0);
@@ -44,6 +47,11 @@ Workbench::Workbench(Workspace& workspace)
     connect(&workspace, &Workspace::snapshotChanged, this, &Workbench::present);
     connect(&workspace, &Workspace::opened, this, [this] {
         m_warningText.clear();
+        arrange();
+    });
+    connect(&workspace, &Workspace::closed, this, [this] {
+        m_warningText.clear();
+        m_views->dropSource();
         arrange();
     });
     connect(m_views, &ViewTabs::shownViewChanged, this, &Workbench::arrange);
@@ -76,6 +84,7 @@ QWidget* Workbench::newSideBar()
     auto* const sections = new QVBoxLayout(m_sourceSettings);
     sections->setContentsMargins({});
     sections->setSpacing(8);
+    column->addWidget(m_simulator);
     column->addWidget(m_sourceSettings);
     for (const View* const view : m_views->views())
         if (view->settings() != nullptr)
@@ -138,8 +147,9 @@ void Workbench::present(const SharedSnapshot& snapshot)
     const bool isRunning = snapshot->live.has_value();
     for (Section* const section : isRunning ? m_recordingSections : m_streamSections)
         section->hide();
+    // A simulation has nothing to tune.
     for (Section* const section : isRunning ? m_streamSections : m_recordingSections)
-        section->show();
+        section->setVisible(section != m_radio || snapshot->recording->name != simulatedChannelName);
 
     m_timeline->present(snapshot);
     // The old warnings stay during a measurement, so that the plots do not jump twice.
@@ -158,6 +168,8 @@ void Workbench::arrange()
     const SharedSnapshot& snapshot = m_workspace.snapshot();
     const bool showsSource = snapshot && shown.usesSource();
     m_sourceSettings->setVisible(showsSource);
+    m_simulator->setVisible(showsSource && snapshot->live &&
+                            snapshot->recording->name == simulatedChannelName);
     m_timeline->setVisible(showsSource && !snapshot->live);
     for (const View* const view : m_views->views())
         if (view->settings() != nullptr)

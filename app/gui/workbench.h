@@ -10,6 +10,7 @@ class Headline;
 class MessageBar;
 class RadioSection;
 class Section;
+class SimulatorSection;
 class Timeline;
 class ViewTabs;
 
@@ -25,6 +26,7 @@ public:
     JobLane& boxLane() const { return *m_boxLane; }
 
     RadioSection& radioSection() const { return *m_radio; }
+    SimulatorSection& simulatorSection() const { return *m_simulator; }
 
 signals:
     void toneCalibrationRequested();
@@ -46,6 +48,7 @@ private:
     ViewTabs* m_views;
     Timeline* m_timeline;
     RadioSection* m_radio;
+    SimulatorSection* m_simulator;
     QWidget* m_sourceSettings;
     QString m_warningText;
     /// These show only for a running stream, and only for a recording.

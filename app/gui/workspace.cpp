@@ -16,6 +16,8 @@ Workspace::Workspace()
 void Workspace::open(const OpenRequest& request)
 {
     m_opening.start([this, request](const JobLane::Job&) -> JobLane::Delivery {
+        if (!request.overrides.format && isTextTable(request.name))
+            return [this, request] { emit logFound(request); };
         std::shared_ptr<const Recording> recording;
         try {
             recording = std::make_shared<const Recording>(openRecording(request.name, request.overrides));
@@ -48,6 +50,20 @@ void Workspace::takeRecording(const OpenRequest& request, std::shared_ptr<const 
     m_isTimelineWhole = false;
     emit opened();
     measure();
+}
+
+void Workspace::close()
+{
+    for (JobLane* const lane : {&m_measuring, &m_timelineScan, &m_calibrating})
+        lane->cancel();
+    m_grace.stop();
+    m_live.reset();
+    m_recording.reset();
+    m_analysis.reset();
+    m_preview.reset();
+    m_timeline.reset();
+    m_shown.reset();
+    emit closed();
 }
 
 void Workspace::beginLive(const OpenRequest& request)

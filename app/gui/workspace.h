@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/gui/job_lane.h"
+#include "core/engine/fading/fading_analysis.h"
 #include "core/engine/live/session.h"
 #include "core/engine/snapshot.h"
 
@@ -19,6 +20,7 @@ struct OpenRequest {
     /// For a live source: its tuning, and when it starts and ends.
     SessionPlan stream;
     WatchSettings watch;
+    FadingSettings fading;
 };
 
 /// What is open, and what is known of it. Every change comes out as a new snapshot.
@@ -38,6 +40,8 @@ public:
 
     /// What was open stays open until this has succeeded.
     void open(const OpenRequest& request);
+    /// For something that is no recording to take its place.
+    void close();
     void editAnalysis(const std::function<void(AnalysisSettings&)>& edit);
     void editReadout(const std::function<void(ReadoutSettings&)>& edit);
     void calibrate(const CalibrationChoice& choice);
@@ -58,6 +62,9 @@ signals:
     void snapshotChanged(const fadescope::SharedSnapshot& snapshot);
     /// Also when a live source is paused or resumed.
     void opened();
+    void closed();
+    /// The file is a table of levels, and no recording. What was open stays so far.
+    void logFound(const fadescope::OpenRequest& request);
     void calibrationImposed();
     void liveCalibrationChosen(const fadescope::LiveCalibration& calibration);
     /// The file's format or rate has to come from the user.

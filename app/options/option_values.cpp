@@ -36,6 +36,16 @@ double OptionValue::atLeast(double least, Unit unit) const
     return number(unit);
 }
 
+double OptionValue::between(double least, double most, Unit unit) const
+{
+    const auto text = [unit](double value) {
+        return QString::fromStdString(formatQuantity(value, unit)).trimmed();
+    };
+    if (number(unit) < least || number(unit) > most)
+        reject(tr("from %1 to %2").arg(text(least), text(most)));
+    return number(unit);
+}
+
 int OptionValue::wholeNumber(int least, int most) const
 {
     const double value = number(Unit::None);

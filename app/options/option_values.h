@@ -24,6 +24,7 @@ public:
     double positive(Unit unit) const;
     double notNegative(Unit unit) const;
     double atLeast(double least, Unit unit) const;
+    double between(double least, double most, Unit unit) const;
     int wholeNumber(int least, int most) const;
     /// The parts between separators, of which there must be `count`, laid out as `shape` shows.
     std::vector<OptionValue> parts(char separator, int count, const QString& shape) const;

@@ -7,6 +7,9 @@
 
 namespace fadescope {
 
+/// The decibels in one unit of the natural logarithm of a power.
+inline constexpr double dbPerNeper = 4.342944819032518;
+
 inline double toDb(double powerRatio)
 {
     return 10 * std::log10(powerRatio);

@@ -13,21 +13,6 @@ namespace {
 constexpr Index historyCells = 1 << 17;
 constexpr int listedPeaks = 10;
 
-Range selectedRange(const SampleSource& source, const std::optional<TimeSpan>& selection, Notices& warnings)
-{
-    if (!selection)
-        return source.wholeRange();
-    const double lengthSeconds = source.timeOf(source.wholeRange()).durationSeconds();
-    const Range range = source.rangeOf(*selection);
-    if (range.empty())
-        throw Failure(NoticeCode::EmptySelection, {formatQuantity(selection->startSeconds, Unit::Seconds, 7),
-                                                   formatQuantity(lengthSeconds, Unit::Seconds, 7)});
-    if (std::isfinite(selection->endSeconds) &&
-        selection->endSeconds > lengthSeconds + 1 / source.sampleRateHz())
-        warnings.push_back({NoticeCode::SelectionCut, {formatQuantity(lengthSeconds, Unit::Seconds, 7)}});
-    return range;
-}
-
 void dropClicksOfBadSamples(const SampleSource& source, std::vector<Burst>& bursts)
 {
     constexpr Index mostSamples = 1 << 18;
@@ -163,6 +148,21 @@ void AnalysisSettings::check() const
     welch.check();
     if (gapSeconds && !(*gapSeconds >= 0))
         throw Failure(NoticeCode::BadGap);
+}
+
+Range selectedRange(const SampleSource& source, const std::optional<TimeSpan>& selection, Notices& warnings)
+{
+    if (!selection)
+        return source.wholeRange();
+    const double lengthSeconds = source.timeOf(source.wholeRange()).durationSeconds();
+    const Range range = source.rangeOf(*selection);
+    if (range.empty())
+        throw Failure(NoticeCode::EmptySelection, {formatQuantity(selection->startSeconds, Unit::Seconds, 7),
+                                                   formatQuantity(lengthSeconds, Unit::Seconds, 7)});
+    if (std::isfinite(selection->endSeconds) &&
+        selection->endSeconds > lengthSeconds + 1 / source.sampleRateHz())
+        warnings.push_back({NoticeCode::SelectionCut, {formatQuantity(lengthSeconds, Unit::Seconds, 7)}});
+    return range;
 }
 
 WelchSettings welchFor(const AnalysisSettings& settings, Index sampleCount, double sampleRateHz)

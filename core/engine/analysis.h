@@ -81,6 +81,8 @@ Analysis analyze(const Recording& recording, const AnalysisSettings& settings, c
 
 // The steps that a stream's analysis shares with a recording's.
 
+/// Throws Failure for a selection that holds no samples.
+Range selectedRange(const SampleSource& source, const std::optional<TimeSpan>& selection, Notices& warnings);
 /// An automatic FFT size grows until it resolves the channel's edges from its neighbours'.
 WelchSettings welchFor(const AnalysisSettings& settings, Index sampleCount, double sampleRateHz);
 Notice clippingNotice(Index clippedSamples, Index samples);

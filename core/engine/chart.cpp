@@ -25,6 +25,21 @@ std::vector<Series> exportedSeries(const Chart& chart)
     return columns;
 }
 
+Table heatTable(const Chart& chart)
+{
+    const auto heat = std::make_shared<const HeatMap>(*chart.heat);
+    return {{{chart.x.key}, {chart.y.key}, {heat->key}},
+            std::ssize(heat->values),
+            [heat, x = chart.x, y = chart.y](Index row, int column) {
+                const Index steps = std::ssize(heat->values) / heat->columns;
+                const Index step = row / heat->columns;
+                return finiteCell(
+                    column == 0   ? std::lerp(x.low, x.high, toDouble(step) / toDouble(steps))
+                    : column == 1 ? std::lerp(y.low, y.high, toDouble(row % heat->columns) / heat->columns)
+                                  : heat->values[row]);
+            }};
+}
+
 } // namespace
 
 Series& Series::add(double atX, double atY)
@@ -84,6 +99,8 @@ void Chart::fitHeight()
 
 Table Chart::table() const
 {
+    if (heat)
+        return heatTable(*this);
     const auto columns = std::make_shared<const std::vector<Series>>(exportedSeries(*this));
     const auto xCell = [names = x.categories](double value) {
         const bool isNamed = value >= 0 && value < toDouble(names.size());

@@ -69,6 +69,17 @@ struct ChartMark {
     std::optional<double> shadedTo;
 };
 
+/// Levels on a grid that fills both axes, a row for each step along x.
+struct HeatMap {
+    /// For files, and for the legend.
+    std::string key;
+    QString name;
+    int columns = 0;
+    std::vector<float> values;
+    double low = 0;
+    double high = 1;
+};
+
 /// A plot as data, which the window draws and files tabulate.
 struct Chart {
     QString title;
@@ -80,6 +91,7 @@ struct Chart {
     QString message;
     /// A unit on one axis is as long as on the other.
     bool isSquare = false;
+    std::optional<HeatMap> heat;
 
     /// The reference lasts until the next is added.
     Series& add(std::string key, QString name, Ink ink = Ink::Main,

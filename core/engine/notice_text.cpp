@@ -213,7 +213,8 @@ Wording wordingOf(NoticeCode code)
 {
     for (const auto group : {NoticeWording::ofSource, NoticeWording::ofSettings, NoticeWording::ofWarning,
                              NoticeWording::ofReason, NoticeWording::ofLiveError,
-                             NoticeWording::ofLiveWarning, NoticeWording::ofPlanning})
+                             NoticeWording::ofLiveWarning, NoticeWording::ofPlanning, NoticeWording::ofFading,
+                             NoticeWording::ofSimulation, NoticeWording::ofLog})
         if (auto wording = group(code))
             return std::move(*wording);
     return {"", {}};

@@ -25,6 +25,9 @@ public:
     static std::optional<Wording> ofLiveError(NoticeCode code);
     static std::optional<Wording> ofLiveWarning(NoticeCode code);
     static std::optional<Wording> ofPlanning(NoticeCode code);
+    static std::optional<Wording> ofFading(NoticeCode code);
+    static std::optional<Wording> ofSimulation(NoticeCode code);
+    static std::optional<Wording> ofLog(NoticeCode code);
 };
 
 } // namespace fadescope

@@ -14,7 +14,7 @@ namespace fadescope {
 
 FormDialog::FormDialog(const QString& title, const QString& introduction, const QString& action,
                        QWidget* parent)
-    : QDialog(parent), m_form(new QFormLayout), m_problem(mutedLabel())
+    : QDialog(parent), m_form(new QFormLayout), m_problem(mutedLabel()), m_columns(new QHBoxLayout)
 {
     setWindowTitle(title);
     setAttribute(Qt::WA_DeleteOnClose);
@@ -31,7 +31,8 @@ FormDialog::FormDialog(const QString& title, const QString& introduction, const 
     column->setSpacing(12);
     column->setSizeConstraint(QLayout::SetFixedSize);
     column->addWidget(text);
-    column->addLayout(m_form);
+    m_columns->addLayout(m_form);
+    column->addLayout(m_columns);
     column->addWidget(m_problem);
     column->addWidget(buttons);
     buttons->button(QDialogButtonBox::Cancel)->setAutoDefault(false);
@@ -96,6 +97,22 @@ QWidget* FormDialog::addFileRow(const QString& label, QLineEdit* field, const QS
     return pair;
 }
 
+void FormDialog::startSecondColumn()
+{
+    const int spacing = m_form->verticalSpacing();
+    m_form = new QFormLayout;
+    m_form->setVerticalSpacing(spacing);
+    m_columns->addSpacing(18);
+    m_columns->addLayout(m_form);
+}
+
+void FormDialog::addOtherAction(const QString& text, int code)
+{
+    m_otherAction = findChild<QDialogButtonBox*>()->addButton(text, QDialogButtonBox::ActionRole);
+    m_otherAction->setAutoDefault(false);
+    connect(m_otherAction, &QPushButton::clicked, this, [this, code] { done(code); });
+}
+
 void FormDialog::check()
 {
     const bool hasBadNumber =
@@ -106,6 +123,8 @@ void FormDialog::check()
         hasBadNumber ? tr("A number is not valid. Write them like 2.4M, 100ms or -40.") : problem();
     m_problem->setText(text);
     m_action->setEnabled(text.isEmpty());
+    if (m_otherAction != nullptr)
+        m_otherAction->setEnabled(text.isEmpty());
 }
 
 QString FormDialog::fileNameIn(const QLineEdit& field)

@@ -3,6 +3,7 @@
 #include <QDialog>
 
 class QFormLayout;
+class QHBoxLayout;
 class QLabel;
 class QLineEdit;
 
@@ -25,6 +26,10 @@ protected:
     void addRow(const QString& label, QWidget* field);
     /// A field for a file's name with a button that chooses one. Returns the row's widget.
     QWidget* addFileRow(const QString& label, QLineEdit* field, const QString& filter, bool isForWriting);
+    /// Further rows go into a second column.
+    void startSecondColumn();
+    /// A second way to accept. done() gives `code`.
+    void addOtherAction(const QString& text, int code);
     void check();
     /// What a file's field names, with ~ for the home folder.
     static QString fileNameIn(const QLineEdit& field);
@@ -38,6 +43,8 @@ private:
     QFormLayout* m_form;
     QLabel* m_problem;
     QPushButton* m_action;
+    QPushButton* m_otherAction = nullptr;
+    QHBoxLayout* m_columns;
 };
 
 } // namespace fadescope

@@ -72,6 +72,7 @@ FigurePanel::FigurePanel() : m_column(new QVBoxLayout(new QWidget)), m_waiting(m
     m_column->setSpacing(10);
     m_column->addWidget(m_waiting);
     m_column->addStretch();
+    m_waiting->hide();
     setWidget(m_column->parentWidget());
     widget()->setBackgroundRole(QPalette::Base);
     setWidgetResizable(true);
@@ -84,7 +85,8 @@ FigureList& FigurePanel::addList(const QString& title, FigureMaker makeFigures)
 {
     auto* const list = new FigureList(title);
     m_column->insertWidget(m_column->count() - 1, list);
-    m_lists.emplace_back(list, std::move(makeFigures));
+    if (makeFigures)
+        m_lists.emplace_back(list, std::move(makeFigures));
     return *list;
 }
 
@@ -103,7 +105,7 @@ void FigurePanel::present(SharedSnapshot snapshot)
 
 void FigurePanel::refresh()
 {
-    if (!m_snapshot)
+    if (!m_snapshot || m_lists.empty())
         return;
     for (const auto& [list, makeFigures] : m_lists) {
         if (m_snapshot->hasFigures())

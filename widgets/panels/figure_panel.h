@@ -43,6 +43,7 @@ public:
 
     FigurePanel();
 
+    /// With no `makeFigures`, the list is filled by its owner.
     FigureList& addList(const QString& title, FigureMaker makeFigures);
     void addNote(const QString& text);
     void present(SharedSnapshot snapshot);

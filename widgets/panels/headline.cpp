@@ -10,10 +10,12 @@
 
 namespace fadescope {
 
-Headline::Headline() : m_figures(FigureText::headlineLabels())
+Headline::Headline(Role role) : m_figures(FigureText::headlineLabels())
 {
     setFixedHeight(3 * fontMetrics().height() + 12);
     setAccessibleName(tr("Main results"));
+    if (role == Role::Main)
+        setObjectName("headline");
 }
 
 void Headline::present(const Snapshot& snapshot)
@@ -87,6 +89,8 @@ void Headline::paintValue(QPainter& painter, const QRectF& area, const QString& 
 
 bool Headline::event(QEvent* event)
 {
+    if (event->type() == QEvent::FontChange)
+        setFixedHeight(3 * fontMetrics().height() + 12);
     if (event->type() != QEvent::ToolTip)
         return QWidget::event(event);
     const auto& help = static_cast<QHelpEvent&>(*event);

@@ -12,7 +12,10 @@ class Headline : public QWidget {
     Q_OBJECT
 
 public:
-    Headline();
+    /// Only the window's own is named "headline".
+    enum class Role { Main, Further };
+
+    explicit Headline(Role role = Role::Main);
 
     void present(const Snapshot& snapshot);
     /// For a view that has answers of its own.

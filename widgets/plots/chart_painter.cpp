@@ -35,8 +35,21 @@ ChartPainter::ChartPainter(QPainter& painter, const Chart& chart, const Plot& pl
 {
 }
 
+void ChartPainter::paintHeat(const HeatMap& heat)
+{
+    QImage image(toInt(heat.values.size()) / heat.columns, heat.columns, QImage::Format_RGB32);
+    for (int at = 0; at < image.width() * image.height(); ++at)
+        image.setPixel(at / heat.columns, heat.columns - 1 - at % heat.columns,
+                       heatColor((heat.values[at] - heat.low) / (heat.high - heat.low)));
+    m_painter.setRenderHint(QPainter::SmoothPixmapTransform);
+    m_painter.drawImage(
+        QRectF(pixelOf(m_chart.x.low, m_chart.y.high), pixelOf(m_chart.x.high, m_chart.y.low)), image);
+}
+
 void ChartPainter::paint()
 {
+    if (m_chart.heat)
+        paintHeat(*m_chart.heat);
     for (const ChartMark& mark : m_chart.marks)
         paintMark(mark);
     for (const Series& series : m_chart.series)

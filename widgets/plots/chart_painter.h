@@ -20,6 +20,7 @@ private:
     QPointF pixelOf(double x, double y) const;
     /// The unbroken runs of a series, with no more than the extremes in each pixel of a long one.
     std::vector<QPolygonF> runsOf(const std::vector<double>& x, const std::vector<double>& y) const;
+    void paintHeat(const HeatMap& heat);
     void paintSeries(const Series& series);
     void paintPoints(const Series& series);
     void paintArrows(const Series& series);

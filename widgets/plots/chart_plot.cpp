@@ -18,7 +18,7 @@ QString cursorValueText(const ChartAxis& axis, double value)
 
 } // namespace
 
-ChartPlot::ChartPlot(const QString& name) : Plot(name, {}, AxisKind::Other, AxisKind::Other)
+ChartPlot::ChartPlot(const QString& name, AxisKind horizontal) : Plot(name, {}, horizontal, AxisKind::Other)
 {
     setMargins(5, 2, 1.4, 3);
     wrapLegend();
@@ -66,6 +66,10 @@ Plot::Caption ChartPlot::refresh()
     for (const Series& series : m_chart.series)
         if (!series.name.isEmpty() && m_chart.message.isEmpty())
             caption.legend.push_back({series.name, colorOf(series, theme())});
+    if (const std::optional<HeatMap>& heat = m_chart.heat)
+        for (const double share : {0.0, 0.5, 1.0})
+            caption.legend.push_back(
+                {heat->name.arg(std::lerp(heat->low, heat->high, share)), heatColor(share)});
     return caption;
 }
 

@@ -10,13 +10,16 @@ class ChartPlot : public Plot {
     Q_OBJECT
 
 public:
-    explicit ChartPlot(const QString& name = {});
+    explicit ChartPlot(const QString& name, AxisKind horizontal = AxisKind::Other);
 
     void setChart(Chart chart);
     const Chart& chart() const { return m_chart; }
 
     Table table() const override { return m_chart.table(); }
-    bool hasData() const override { return m_chart.message.isEmpty() && !m_chart.series.empty(); }
+    bool hasData() const override
+    {
+        return m_chart.message.isEmpty() && (m_chart.heat || !m_chart.series.empty());
+    }
     bool isSpare() const override { return true; }
 
 protected:

@@ -122,6 +122,12 @@ void PlanningView::present(const SharedSnapshot& snapshot)
         calculate();
 }
 
+void PlanningView::dropSource()
+{
+    View::dropSource();
+    m_evidence.readout.reset();
+}
+
 void PlanningView::showEvent(QShowEvent* /*event*/)
 {
     calculate();

@@ -26,7 +26,9 @@ public:
     PlanningView();
 
     void present(const SharedSnapshot& snapshot) override;
+    void dropSource() override;
     QWidget* settings() const override;
+    bool standsAlone() const override { return true; }
     bool usesSource() const override { return calculator().takesMeasurement; }
     std::optional<Figures> headline() const override { return m_headline; }
     JsonWriter jsonWriter() const override;

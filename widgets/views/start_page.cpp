@@ -74,10 +74,9 @@ std::vector<StartPage::Demo> StartPage::demos()
 
 std::vector<StartPage::Demo> StartPage::tools()
 {
-    return {{{},
-             "planning",
-             tr("Planning"),
-             tr("Path loss, coverage, link budgets, LTE levels and receiver criteria.")}};
+    return {{{}, "planning", tr("Planning"), tr("Path loss, link budgets and receivers.")},
+            {"demo:channel", "fading", tr("Simulator"), tr("A live channel, with sliders.")},
+            {{}, "lessons", tr("Lessons"), tr("Nine on fading, for a projector.")}};
 }
 
 QLayout* StartPage::newCards(const std::vector<Demo>& offers, int lines)

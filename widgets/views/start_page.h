@@ -22,7 +22,7 @@ public:
     StartPage();
 
     static std::vector<Demo> demos();
-    /// The views that need no source.
+    /// What needs no source of the user's.
     static std::vector<Demo> tools();
     void setRecentFiles(const QStringList& paths);
 

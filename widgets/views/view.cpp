@@ -19,7 +19,7 @@ View::View(const QString& name, const QString& title) : m_pages(new QStackedLayo
 void View::present(const SharedSnapshot& snapshot)
 {
     m_snapshot = snapshot;
-    m_pages->setCurrentIndex(0);
+    showContent();
     if (!snapshot->renewsFigures()) {
         for (Plot* const plot : findChildren<Plot*>())
             if (plot->isVisible())
@@ -72,6 +72,17 @@ void View::standInUntilOpened(const QString& whatToOpen, const QString& demoSour
     standIn->addButton(tr("Open…"), [this] { emit openRequested(); });
     standIn->addButton(tr("Try a Demo"), [this, demoSource] { emit demoRequested(demoSource); });
     m_pages->setCurrentIndex(m_pages->addWidget(standIn));
+}
+
+void View::showContent()
+{
+    m_pages->setCurrentIndex(0);
+}
+
+void View::dropSource()
+{
+    m_snapshot.reset();
+    m_pages->setCurrentIndex(m_pages->count() - 1);
 }
 
 View::JsonWriter View::jsonWriter() const

@@ -37,6 +37,10 @@ public:
     virtual QWidget* settings() const { return nullptr; }
     /// Whether what it shows now depends on what is open.
     virtual bool usesSource() const { return true; }
+    /// Whether it is of use with nothing open.
+    virtual bool standsAlone() const { return false; }
+    /// What was shown is no longer open.
+    virtual void dropSource();
     /// Its own main answers, in place of the source's figures and warnings.
     virtual std::optional<Figures> headline() const { return std::nullopt; }
     using JsonWriter = std::function<void(std::ostream&)>;
@@ -63,6 +67,7 @@ protected:
     void setContent(QWidget* content);
     /// Until a source is open, the view says what to open, and offers this demo.
     void standInUntilOpened(const QString& whatToOpen, const QString& demoSource);
+    void showContent();
     const SharedSnapshot& snapshot() const { return m_snapshot; }
     /// Adds the figures of the pick, which show only while there is one.
     void addPickFiguresTo(FigurePanel& panel);

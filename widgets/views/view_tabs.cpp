@@ -3,13 +3,15 @@
 #include "widgets/plots/waterfall_plot.h"
 #include "widgets/views/bursts_view.h"
 #include "widgets/views/fading_view.h"
+#include "widgets/views/lessons_view.h"
 #include "widgets/views/planning_view.h"
 #include "widgets/views/signal_view.h"
 
 namespace fadescope {
 
 ViewTabs::ViewTabs()
-    : m_signal(new SignalView), m_views{m_signal, new BurstsView, new FadingView, new PlanningView}
+    : m_signal(new SignalView), m_fading(new FadingView),
+      m_lessons(new LessonsView), m_views{m_signal, new BurstsView, m_fading, new PlanningView, m_lessons}
 {
     setDocumentMode(true);
     for (View* const view : m_views) {
@@ -71,6 +73,14 @@ void ViewTabs::present(const SharedSnapshot& snapshot)
         dropPick();
     for (View* const view : m_views)
         view->present(snapshot);
+}
+
+void ViewTabs::dropSource()
+{
+    dropPick();
+    m_snapshot.reset();
+    for (View* const view : m_views)
+        view->dropSource();
 }
 
 void ViewTabs::showBox(const Burst& box)

@@ -7,6 +7,8 @@
 namespace fadescope {
 
 class Axis;
+class FadingView;
+class LessonsView;
 class SignalView;
 
 /// All views, on one time axis, one frequency axis and one pick.
@@ -18,13 +20,16 @@ public:
     ~ViewTabs() override;
 
     SignalView& signalView() const { return *m_signal; }
+    FadingView& fadingView() const { return *m_fading; }
+    LessonsView& lessonsView() const { return *m_lessons; }
     const std::vector<View*>& views() const { return m_views; }
     View& currentView() const { return *m_views[currentIndex()]; }
     Axis& timeAxis() const;
     /// What --view takes.
-    static QStringList viewNames() { return {"signal", "bursts", "fading", "planning"}; }
+    static QStringList viewNames() { return {"signal", "bursts", "fading", "planning", "lessons"}; }
     void showView(const QString& name);
     void present(const SharedSnapshot& snapshot);
+    void dropSource();
     void showBox(const Burst& box);
     void dropPick();
 
@@ -41,6 +46,8 @@ private:
     void showPick(const Pick& pick);
 
     SignalView* m_signal;
+    FadingView* m_fading;
+    LessonsView* m_lessons;
     std::vector<View*> m_views;
     Axis* m_time = nullptr;
     SharedSnapshot m_snapshot;

@@ -75,7 +75,7 @@ void writeAnnotations(OutputFile& meta, std::vector<Annotation> annotations, Ran
 ordered_json sigmfGlobal(SampleFormat format, double sampleRateHz, std::optional<double> fullScaleDbm)
 {
     // The version of the keys that start with "fadescope:".
-    constexpr const char* extensionVersion = "1.1.0";
+    constexpr const char* extensionVersion = "1.2.0";
     ordered_json global{{"core:datatype", format.name()},
                         {"core:version", "1.2.0"},
                         {"core:sample_rate", sampleRateHz},

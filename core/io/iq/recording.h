@@ -4,6 +4,7 @@
 #include "core/base/sample_source.h"
 #include "core/io/input_file.h"
 #include "core/io/live/tuning.h"
+#include "core/sim/truth.h"
 
 #include <memory>
 
@@ -66,6 +67,8 @@ struct RecordingInfo {
     Losses losses;
     /// The live source that the samples come from.
     std::shared_ptr<const RadioInfo> radio;
+    /// Of a simulated recording.
+    std::optional<sim::Truth> truth;
 };
 
 /// An open recording. Its format and rate are known, and its annotations' bands are offsets.

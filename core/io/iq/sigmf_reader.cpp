@@ -1,6 +1,6 @@
 #include "core/base/units.h"
 #include "core/io/iq/readers.h"
-#include "core/io/json_file.h"
+#include "core/io/truth_json.h"
 
 #include <utility>
 
@@ -172,6 +172,7 @@ RecordingInfo describeSigmf(const Path& path, const SourceOverrides& overrides)
     info.sampleRateHz =
         overrides.sampleRateHz ? overrides.sampleRateHz : meta.number(global, "core:sample_rate");
     info.fullScaleDbm = meta.number(global, "fadescope:full_scale_dbm");
+    info.truth = truthFrom(memberOf(global, truthKey));
     // In a split recording, positions count from the start of its first file.
     const Index firstIndex = meta.count(global, "core:offset");
     const Index dataBytes = InputFile(info.files.back()).size() - meta.count(global, "core:trailing_bytes");

@@ -13,6 +13,7 @@ RadioOpener openRtlTcp;
 RadioOpener openZeroMq;
 RadioOpener openSoapy;
 RadioOpener openSimulatedRadio;
+RadioOpener openSimulatedChannel;
 RadioOpener openReplay;
 
 } // namespace fadescope

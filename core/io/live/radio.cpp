@@ -1,6 +1,7 @@
 #include "core/io/live/radio.h"
 
 #include "core/io/live/openers.h"
+#include "core/io/live/running_simulation.h"
 
 #include <array>
 
@@ -13,11 +14,12 @@ struct Scheme {
     RadioOpener* open;
 };
 
-constexpr std::array<Scheme, 6> schemes{{{"-", false, openStandardInput},
+constexpr std::array<Scheme, 7> schemes{{{"-", false, openStandardInput},
                                          {"rtl_tcp://", true, openRtlTcp},
                                          {"zmq://", true, openZeroMq},
                                          {"soapy:", true, openSoapy},
                                          {simulatedRadioName, false, openSimulatedRadio},
+                                         {simulatedChannelName, false, openSimulatedChannel},
                                          {replayPrefix, true, openReplay}}};
 
 const Scheme* schemeOf(std::string_view name)

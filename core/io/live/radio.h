@@ -47,12 +47,16 @@ private:
     RadioInfo m_info;
 };
 
+class RunningSimulation;
+
 struct RadioRequest {
     std::string name;
     std::optional<SampleFormat> format;
     Tuning tuning;
     /// Whether a replayed file starts again at its end.
     bool loops = false;
+    /// What demo:channel plays. Null: its usual scenario.
+    std::shared_ptr<RunningSimulation> simulation;
 };
 
 inline constexpr std::string_view simulatedRadioName = "demo:radio";

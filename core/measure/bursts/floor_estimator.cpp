@@ -45,6 +45,7 @@ Probe takeProbe(const SampleSource& source, Range range)
     const Index spacing = takesAll ? stretchSamples : range.size() / stretches;
 
     Probe probe;
+    probe.frames.reserve(stretches * stretchSamples / frameBins);
     FrameCutter cutter;
     std::vector<Sample> samples(stretches > 16 ? rowSamples : stretchSamples);
     for (Index index = 0; index < stretches; ++index) {

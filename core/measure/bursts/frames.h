@@ -48,6 +48,7 @@ public:
     std::span<const float> line(Index index) const { return {&m_powers[index * frameBins], frameBins}; }
     std::span<float> all() { return m_powers; }
 
+    void reserve(Index lines) { m_powers.reserve(lines * frameBins); }
     /// Appends the whole frames of `range`.
     void appendFrames(const SampleSource& source, Range range, FrameCutter& cutter);
     /// The mean of each run of `count` lines. The last run may be shorter.

@@ -114,7 +114,7 @@ std::string Driver::exportFrom(const QString& result, const QString& format)
 
 QString Driver::headline(const QString& labelStart) const
 {
-    for (const Figure& shown : find<Headline>().figures())
+    for (const Figure& shown : find<Headline>("headline").figures())
         if (shown.label.startsWith(labelStart))
             return shown.value;
     return {};
@@ -141,7 +141,7 @@ QString Driver::warnings() const
 
 QString Driver::visibleText() const
 {
-    QString text = find<Headline>().accessibleDescription();
+    QString text = find<Headline>("headline").accessibleDescription();
     for (const QLabel* const label : window.findChildren<QLabel*>())
         text += label->isVisible() ? '\n' + label->text() : QString();
     return text;

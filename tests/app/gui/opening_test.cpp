@@ -115,9 +115,9 @@ private slots:
     {
         Driver user;
         user.drop(user.folder.write("loud_1000k.cu8", stored(Scene(50'000).tone(10, 71e3).samples, "cu8")));
-        QVERIFY(user.warnings().contains("Clipping") && user.find<Headline>().showsClipping());
+        QVERIFY(user.warnings().contains("Clipping") && user.find<Headline>("headline").showsClipping());
         user.drop(user.folder.write("tone_1000k.cs16", m_tone));
-        QVERIFY(user.warnings().isEmpty() && !user.find<Headline>().showsClipping());
+        QVERIFY(user.warnings().isEmpty() && !user.find<Headline>("headline").showsClipping());
     }
 
     void longScanShowsPicturesAndCanBeCancelled()

@@ -1,0 +1,145 @@
+#include "app/cli/commands.h"
+#include "app/cli/console.h"
+#include "app/cli/live_run.h"
+#include "app/options/fading_options.h"
+#include "app/options/option_values.h"
+#include "app/options/source_options.h"
+#include "core/engine/fading/fading_json.h"
+#include "core/engine/fading/fading_text.h"
+#include "core/engine/planning/worksheet.h"
+#include "core/io/output_file.h"
+
+namespace fadescope {
+namespace {
+
+struct FadingCommand {
+    Q_DECLARE_TR_FUNCTIONS(FadingCommand)
+
+public:
+    void addTo(CLI::App& command)
+    {
+        command.description(
+            tr("Tell what kind of fading a signal or a log of levels has, and measure it").toStdString());
+        command
+            .add_option("SOURCE", options.source,
+                        tr("%1; or a table of times and levels").arg(Console::sourceHelp()).toStdString())
+            ->required();
+        const QString group = tr("Output");
+        command.add_flag("--json", wantsJson, Console::jsonHelp().toStdString())->group(group.toStdString());
+        addOption(command, "--csv", "FILE", group, tr("Write the statistics of every threshold as CSV"),
+                  [this](const OptionValue& value) { csvPath = value.text(); });
+        FadingOptions::addTo(command, settings);
+        options.addSourceOptionsTo(command);
+        command.footer(tr("Examples:\n  fadescope-cli fading demo:fading\n"
+                          "  fadescope-cli fading drive.csv --column rssi --speed 50km/h --center 900M\n"
+                          "  fadescope-cli fading sounding.cf32 --rate 20M --reference zc:511:25")
+                           .toStdString());
+    }
+
+    void run() const
+    {
+        if (isLiveSource(options.source))
+            measureStream();
+        else if (!options.overrides.format && isTextTable(options.source))
+            measureLog();
+        else
+            measureFile();
+    }
+
+    void measureLog() const
+    {
+        options.refuseRadioOptions();
+        protect(std::array{Path(options.source)});
+        FadingSettings ofLog = settings;
+        ofLog.frequencyHz = options.overrides.centerHz;
+        ofLog.rowsPerSecond = options.overrides.sampleRateHz;
+        put(analyzeFadingOfLog(options.source, ofLog, options.analysis.selection, ProgressBar().progress()));
+    }
+
+    void measureFile() const
+    {
+        options.refuseRadioOptions();
+        const Recording recording = openRecording(options.source, options.overrides);
+        protect(recording.info.files);
+        Notices warnings;
+        const Calibration calibration = options.calibration.resolve(recording, warnings);
+        put(analyzeFading(recording, {options.analysis, settings, calibration}, ProgressBar().progress()),
+            warnings);
+    }
+
+    void measureStream() const
+    {
+        SessionPlan plan = options.sessionPlan();
+        plan.keptSeconds = std::numeric_limits<double>::infinity();
+        plan.keptBytes = 512 << 20;
+        LiveRun live(plan);
+        const auto kept = live.session().keptStretch().recording();
+        if (!kept) {
+            live.throwFault();
+            throw Failure(NoticeCode::StreamEmpty, {options.source});
+        }
+        protect(kept->info.files);
+        Notices warnings = live.endWarnings();
+        FadingRequest request{options.analysis, settings, live.calibration(warnings)};
+        request.analysis.selection.reset();
+        const SampleSource& samples = *kept->samples;
+        if (plan.startSeconds == 0 && samples.sampleCount() < live.status().samples)
+            warnings.push_back(
+                {NoticeCode::FadingOfLast,
+                 {formatQuantity(samples.timeOf(samples.wholeRange()).durationSeconds(), Unit::Seconds)}});
+        put(analyzeFading(*kept, request, ProgressBar().progress()),
+            wantsJson ? live.withFault(warnings) : warnings);
+        live.throwFault();
+    }
+
+    void protect(std::span<const Path> inputs) const
+    {
+        if (!csvPath)
+            return;
+        refuseToOverwrite(*csvPath, inputs);
+        refuseToOverwrite(*csvPath, std::array{Path(settings.reference)});
+    }
+
+    void put(FadingReport report, const Notices& furtherWarnings = {}) const
+    {
+        report.warnings.insert(report.warnings.end(), furtherWarnings.begin(), furtherWarnings.end());
+        if (csvPath)
+            writeFile(*csvPath, toCsv(FadingText::levels(report)));
+        if (wantsJson)
+            writeFadingJson(std::cout, report);
+        else
+            print(report);
+        Console::printWarnings(report.warnings);
+    }
+
+    static void print(const FadingReport& report)
+    {
+        Console::printFigures(FadingText::verdict(report), {});
+        Console::printFigures(FadingText::advice(report), {});
+        for (const FadingText::Group& group : FadingText::groups(report))
+            if (!group.figures.empty())
+                Console::printFigures(group.title, group.figures);
+        const Table all = FadingText::levels(report);
+        std::vector<std::vector<TableCell>> quoted;
+        for (Index row = 0; row < all.rows; ++row)
+            if (std::ranges::count(std::array{-20.0, -10.0, -3.0, 0.0}, std::get<double>(all.cell(row, 0))) >
+                0)
+                quoted.push_back({all.cell(row, 0), all.cell(row, 1), all.cell(row, 2), all.cell(row, 3)});
+        if (!quoted.empty())
+            Console::printTable(tr("Levels"), tableOfRows(all.columns, quoted), std::ssize(quoted));
+    }
+
+    SourceOptions options;
+    FadingSettings settings;
+    bool wantsJson = false;
+    std::optional<Path> csvPath;
+};
+
+} // namespace
+
+void addFadingCommand(CLI::App& app)
+{
+    addCommand<FadingCommand>(app, "fading");
+}
+
+} // namespace fadescope

@@ -1,0 +1,62 @@
+#pragma once
+
+#include "app/gui/live_control.h"
+
+namespace fadescope {
+
+class FadingView;
+
+/// Measures the fading of what is open while its view is showing: a recording, a stream's last stretch, or a
+/// log.
+class FadingFeed : public QObject {
+    Q_OBJECT
+
+public:
+    FadingFeed(Workspace& workspace, const LiveControl& live, FadingView& view, QObject* parent);
+
+    JobLane& lane() { return m_lane; }
+    /// A stream has yet to give its first result.
+    bool isWaiting() const { return m_isLiveResultDue; }
+    /// What has come so far was simulated with other values.
+    void forgetLiveSamples();
+
+signals:
+    /// It has been read, and takes the place of what was open.
+    void logOpened(const fadescope::OpenRequest& request);
+    void failed(const fadescope::Notice& failure);
+
+private:
+    /// What a result is of.
+    struct Subject {
+        std::shared_ptr<const Recording> recording;
+        AnalysisSettings analysis;
+        Calibration calibration;
+        FadingSettings settings;
+
+        bool operator==(const Subject&) const = default;
+    };
+
+    void takeSource();
+    void openLog(const OpenRequest& request);
+    void update();
+    void measureLog();
+    void measureStream();
+    void showFailure(const Notice& failure);
+
+    const Workspace& m_workspace;
+    const LiveControl& m_live;
+    FadingView& m_view;
+    std::string m_sourceName;
+    std::optional<OpenRequest> m_log;
+    std::optional<Subject> m_subject;
+    QTimer m_liveTimer;
+    /// Of the stream, before which nothing counts.
+    Index m_firstLiveSample = 0;
+    bool m_isLiveResultDue = false;
+    JobLane m_lane{this};
+    JobLane m_opening{this};
+    /// Its work is too frequent to show as activity.
+    JobLane m_liveLane{this};
+};
+
+} // namespace fadescope

@@ -1,0 +1,64 @@
+#include "core/sim/scenario.h"
+
+#include "core/base/physics.h"
+#include "core/radio/path_loss.h"
+
+namespace fadescope::sim {
+
+double Knobs::wavelengthMeters() const
+{
+    return lightMetersPerSecond / frequencyHz;
+}
+
+std::optional<double> Scenario::fullScaleDbm() const
+{
+    if (!path || !path->powerWatts)
+        return std::nullopt;
+    return toDb(*path->powerWatts) + 30 - pathLoss(*path, path->distanceMeters.value()).value() - levelDbfs;
+}
+
+Truth Scenario::truth() const
+{
+    const bool scatters = fading == FadingKind::Rayleigh || fading == FadingKind::Rice;
+    Truth truth{.fading = nameIn(fadingNames, !scatters     ? fading
+                                              : knobs.k > 0 ? FadingKind::Rice
+                                                            : FadingKind::Rayleigh),
+                .snrDb = knobs.snrDb,
+                .offsetHz = offsetHz,
+                .reference = reference};
+    if (scatters)
+        truth.k = knobs.k;
+    if (fading != FadingKind::None)
+        truth.maxDopplerHz = knobs.maxDopplerHz();
+    if (statesFrequency && (fading != FadingKind::None || shadowingDb > 0 || path))
+        truth.speedMetersPerSecond = knobs.speedMetersPerSecond;
+    if (shadowingDb > 0)
+        truth.shadowingDb = shadowingDb;
+    if (profile.taps.size() > 1)
+        truth.rmsDelaySpreadSeconds = rmsDelaySpreadSeconds(profile.taps);
+    return truth;
+}
+
+void Scenario::check() const
+{
+    constexpr double mostDelaySamples = 1e6;
+    const auto hertz = [](double value) { return formatQuantity(value, Unit::Hertz); };
+    const bool isShaped =
+        signal == SignalKind::Qpsk || signal == SignalKind::Ofdm || signal == SignalKind::Bursts;
+    const double reachHz = std::abs(offsetHz) + (fading == FadingKind::None ? 0 : knobs.maxDopplerHz()) +
+                           (isShaped ? signalBandwidthHz() / 2 : 0);
+    const double furthestHz = std::max(reachHz, interferer ? std::abs(interferer->offsetHz) : 0);
+    if (furthestHz > sampleRateHz / 2)
+        throw Failure(NoticeCode::RateTooLow, {hertz(furthestHz), hertz(2 * furthestHz)});
+    if (signalBandwidthHz() < sampleRateHz / 2000)
+        throw Failure(NoticeCode::SignalTooNarrow, {hertz(sampleRateHz / 2000)});
+    if (signal == SignalKind::Bursts &&
+        (burstSeconds >= burstPeriodSeconds || burstSeconds * sampleRateHz < 16))
+        throw Failure(NoticeCode::BadBurstTiming);
+    for (const Tap& tap : profile.taps)
+        if (std::abs(tap.delayNanoseconds) * 1e-9 * sampleRateHz > mostDelaySamples)
+            throw Failure(NoticeCode::DelayTooLong,
+                          {formatQuantity(mostDelaySamples / sampleRateHz, Unit::Seconds)});
+}
+
+} // namespace fadescope::sim

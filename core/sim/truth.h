@@ -1,0 +1,23 @@
+#pragma once
+
+#include <optional>
+#include <string>
+
+namespace fadescope::sim {
+
+/// What a simulation was made with, to set beside what is measured of it.
+struct Truth {
+    /// "none", "rayleigh", "rice" or "two-ray".
+    std::string fading;
+    std::optional<double> k;
+    std::optional<double> maxDopplerHz;
+    std::optional<double> speedMetersPerSecond;
+    std::optional<double> shadowingDb;
+    std::optional<double> rmsDelaySpreadSeconds;
+    std::optional<double> snrDb;
+    std::optional<double> offsetHz;
+    /// The sounding sequence, as --reference takes it. Empty for other signals.
+    std::string reference;
+};
+
+} // namespace fadescope::sim
