@@ -9,7 +9,7 @@ build_packages=(
 radio_packages=(soapysdr-module-{rtlsdr,hackrf,airspy,bladerf,lms7,uhd,remote})
 test_packages=(soapysdr-module-remote)
 lint_packages=(clang-format clang-tidy shellcheck)
-bench_packages=(gnuradio time)
+bench_packages=(gnuradio libitpp-dev time)
 
 is_installed() {
     grep -qx installed < <(dpkg-query --show --showformat='${db:Status-Status}\n' "$1" 2>/dev/null)

@@ -173,6 +173,7 @@ bool isShownWith(const SiPrefix& prefix, Unit unit)
         return prefix.factor <= 1;
     case Unit::Meters:
         return prefix.factor == 1 || prefix.factor == 1e3;
+    case Unit::None:
     case Unit::Kelvin:
     case Unit::PerSecond:
     case Unit::MetersPerSecond:

@@ -14,6 +14,8 @@ void writeRecording(const Path& path, int gibibytes, Index longestBurst);
 /// Each prints its figures, and throws if a result is wrong.
 void timeAgainstPeers(const Path& oneGibibyte);
 void timeScaling(const Path& oneGibibyte, const Path& tenGibibytes);
+void timeSimulator();
+void analyzeOutsideFading();
 void timeWindow(const Path& recording);
 void timeLive(const Path& recording, int seconds);
 

@@ -22,6 +22,12 @@ int main(int argc, char** argv)
         const Path large = folder / "10GiB_10Msps.cs16";
         constexpr Index longBurst = 200'000;
         const bool isLiveOnly = QApplication::arguments().value(1) == "live";
+        if (!isLiveOnly) {
+            bench::timeSimulator();
+            bench::analyzeOutsideFading();
+        }
+        if (QApplication::arguments().value(1) == "fading")
+            return 0;
         bench::writeRecording(small, 1, longBurst);
         // The driver holds it in memory.
         std::filesystem::resize_file(small, bench::gibibyte / 16);

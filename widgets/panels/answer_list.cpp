@@ -92,9 +92,10 @@ void AnswerList::showWorking()
         html = "<b>" + answer.figure.label.toHtmlEscaped() + "</b>&nbsp;&nbsp; " + muted +
                answer.figure.method.toHtmlEscaped() + "</span><table cellspacing='3'>";
         // The answer first, then what it builds on.
-        for (auto step = answer.working.rbegin(); step != answer.working.rend(); ++step) {
-            const std::vector<std::string> sides = step->sides();
-            const bool isLong = step->formula.size() + step->filledIn.size() > 90;
+        for (std::size_t left = answer.working.size(); left > 0; --left) {
+            const auto& step = answer.working[left - 1];
+            const std::vector<std::string> sides = step.sides();
+            const bool isLong = step.formula.size() + step.filledIn.size() > 90;
             html += "<tr><td align='right'>" + typeset(sides.front()) + "</td><td>";
             for (std::size_t side = 1; side + 1 < sides.size(); ++side)
                 html += (side == 2 && isLong ? "<br>= " : " = ") + typeset(sides[side]);

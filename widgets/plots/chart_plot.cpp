@@ -111,17 +111,24 @@ void ChartGrid::setCharts(const std::vector<Chart>& charts)
     const std::size_t count = std::min(charts.size(), m_plots.size());
     for (std::size_t index = 0; index < count; ++index)
         m_plots[index]->setChart(charts[index]);
-    if (std::exchange(m_shown, count) == count)
+    // Of an odd number, the first has a row to itself, or a column if it is square.
+    const int odd = toInt(count % 2);
+    const bool startsWithColumn = count == 3 && charts.front().isSquare;
+    if (m_shown == count && m_startsWithColumn == startsWithColumn)
         return;
+    m_shown = count;
+    m_startsWithColumn = startsWithColumn;
     auto& grid = static_cast<QGridLayout&>(*layout());
     for (int index = 0; index < std::ssize(m_plots); ++index) {
-        grid.removeWidget(m_plots[index]);
-        // With an odd number, the first has a row to itself.
-        const int odd = toInt(count % 2);
-        if (index < toInt(count))
-            grid.addWidget(m_plots[index], (index + odd) / 2, index == 0 ? 0 : (index + odd) % 2, 1,
-                           index == 0 ? 1 + odd : 1);
-        m_plots[index]->setVisible(index < toInt(count));
+        ChartPlot* const plot = m_plots[index];
+        grid.removeWidget(plot);
+        const int across = index == 0 ? 0 : (index + odd) % 2;
+        const int span = index == 0 ? 1 + odd : 1;
+        if (index < toInt(count) && startsWithColumn)
+            grid.addWidget(plot, across, (index + odd) / 2, span, 1);
+        else if (index < toInt(count))
+            grid.addWidget(plot, (index + odd) / 2, across, 1, span);
+        plot->setVisible(index < toInt(count));
     }
 }
 

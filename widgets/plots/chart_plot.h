@@ -46,6 +46,7 @@ public:
 private:
     std::vector<ChartPlot*> m_plots;
     std::size_t m_shown = 0;
+    bool m_startsWithColumn = false;
 };
 
 } // namespace fadescope

@@ -17,8 +17,8 @@ FadingSection::FadingSection()
     addRow(tr("Take from"), m_basis,
            tr("A carrier, the mean power of a modulated signal, or the RSSI of successive bursts."));
     addRow(tr("Column"), m_column, tr("The table’s column of levels."));
-    m_rate = addNumber("fading-rate", tr("Rows a second"), Unit::None, Positive, tr("from the times"),
-                       tr("In place of the table’s times."));
+    m_rate = addNumber("fading-rate", tr("Row rate"), Unit::None, Positive, tr("from the times"),
+                       tr("Rows a second, in place of the table’s times."));
     m_carrierWidth = addNumber("carrier-width", tr("Filter width"), Unit::Hertz, Positive, tr("automatic"),
                                tr("The band that is taken as the carrier with its Doppler spread."));
     m_carrierOffset = addNumber("carrier-offset", tr("Its offset"), Unit::Hertz, Any, tr("0 Hz"),

@@ -118,6 +118,8 @@ void FadingView::showText(const QString& text)
 void FadingView::showPage()
 {
     const int page = m_picker->currentPage();
+    // Of noise and modulation there are only the raw samples to show.
+    m_picker->setVisible(!m_display || m_display->envelope);
     if (page == FadingDisplay::PageCount || (m_display && !m_display->envelope)) {
         if (m_display)
             m_standIn->setText(tr("A table of levels has no samples."));

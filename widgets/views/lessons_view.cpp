@@ -90,6 +90,7 @@ QWidget* LessonsView::newContents()
     column->setContentsMargins({});
     column->addWidget(headingLabel(title()));
     column->addWidget(m_list);
+    contents->setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Fixed);
     return contents;
 }
 

@@ -132,7 +132,7 @@ QString FadingText::verdict(const FadingReport& report)
     if (const auto speed = report.speedMetersPerSecond())
         parts << tr("about %1").arg(speedText(*speed));
     if (statistics.shadowingDb >= 1.5 && !statistics.isOnlySlow)
-        parts << tr("under %1 of shadowing").arg(FigureText::decibels(statistics.shadowingDb, "dB", 1));
+        parts << tr("with %1 of shadowing").arg(FigureText::decibels(statistics.shadowingDb, "dB", 1));
     if (report.delays && report.delays->rmsSpreadSeconds)
         parts << tr("delay spread %1").arg(textOrDash(report.delays->rmsSpreadSeconds, Unit::Seconds));
     return parts.join(tr(", "));
@@ -195,7 +195,9 @@ Figures FadingText::truth(const sim::Truth& truth)
 {
     const QString dash = FigureText::decibels(std::nullopt);
     return {{tr("Model"), QString::fromStdString(truth.fading)},
-            {tr("Rice K"), truth.k ? kText(*truth.k) : dash},
+            {tr("Rice K"), truth.k == 0 ? tr("none")
+                           : truth.k    ? kText(*truth.k)
+                                        : dash},
             {tr("Doppler"), textOrDash(truth.maxDopplerHz, Unit::Hertz)},
             {tr("Speed"), truth.speedMetersPerSecond ? speedText(*truth.speedMetersPerSecond) : dash},
             {tr("Shadowing σ"), FigureText::decibels(truth.shadowingDb, "dB", 1)},
@@ -221,6 +223,13 @@ Figures FadingText::besideTruth(const FadingReport& report)
     }
     if (report.doppler() != nullptr)
         measured.maxDopplerHz = report.doppler()->maxHz;
+    // The true SNR is that of the median level, which shadowing sets apart from the mean.
+    if (report.truth->shadowingDb && measured.snrDb && report.statistics &&
+        report.statistics->localMeanSeconds) {
+        const std::vector<float>& means = report.statistics->localMean;
+        *measured.snrDb +=
+            dbPerNeper * fading::meanOf(fading::logarithmsOf(means)) - toDb(fading::meanOf(means));
+    }
     const Figures found = truth(measured);
     Figures figures;
     for (std::size_t row = 0; const Figure& given : truth(*report.truth)) {

@@ -11,8 +11,8 @@ namespace fadescope {
 struct BandSamples {
     static constexpr Index mostSamples = 1 << 22;
 
-    /// Empty `band`: all of it. Throws Failure.
-    BandSamples(const SampleSource& source, TimeSpan span, std::optional<Band> band,
+    /// Empty `chosen`: all of it. Throws Failure.
+    BandSamples(const SampleSource& source, TimeSpan wanted, std::optional<Band> chosen,
                 const Progress& progress);
 
     std::vector<Sample> samples;

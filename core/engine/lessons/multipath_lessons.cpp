@@ -22,7 +22,8 @@ public:
         constexpr int loopSamples = 300 * perWavelength;
         const int count = toInt(values[0]);
         const double further = fromDb(values[1]);
-        const int now = toInt(frame * values[2]) % loopSamples;
+        constexpr int shownSamples = 5 * perWavelength;
+        const int now = shownSamples + toInt(frame * values[2]) % (loopSamples - shownSamples);
         sim::Random random = sim::randomStream(7, count);
         sim::Waveform sum(loopSamples);
         Chart phasors{tr("The rays, end to end"), {"i", tr("I"), -1.9, 1.9}, {"q", tr("Q"), -1.9, 1.9}};
@@ -48,14 +49,14 @@ public:
                     {"wavelengths", tr("Wavelengths from here"), -5, 1},
                     {"db", tr("Level (dB)"), -32, 11}};
         Series& trace = level.add("level", {}, Ink::Second);
-        for (int at = -5 * perWavelength; at <= 0; ++at)
-            trace.add(toDouble(at) / perWavelength, now + at >= 0 ? toDb(powers[now + at]) : NAN);
+        for (int at = -shownSamples; at <= 0; ++at)
+            trace.add(toDouble(at) / perWavelength, toDb(powers[now + at]));
         level.add({}, {}, Ink::Second, Series::Style::Dots).add(0, toDb(powers[now]));
         Chart distribution = FadingCharts::rayleighAxes();
         distribution.series.push_back(FadingCharts::measuredDistribution(powers, distribution.x));
         FadingCharts::addModel(distribution, {}, tr("Rayleigh"), Ink::Second);
         const auto deep = std::ranges::count_if(powers, [](float power) { return power < 0.1F; });
-        return {{level, phasors, distribution},
+        return {{phasors, level, distribution},
                 {{tr("Rays"), QString::number(count)},
                  {tr("Deepest fade"), FigureText::decibels(toDb(std::ranges::min(powers)), "dB", 0)},
                  {tr("Time under −10 dB (Rayleigh: 9.52 %)"),
@@ -88,20 +89,19 @@ public:
         const fading::Fit* const rice =
             report.fits() != nullptr ? &report.fits()->of(fading::Model::Rice) : nullptr;
         const std::vector<FadeMargin> margins = fadeMargins(report);
-        return {
-            {cloud, distribution},
-            {FadingText::headline(report).front(),
-             Lessons::compared(tr("K"),
-                               rice != nullptr && rice->distribution.shape > 1e-3
-                                   ? toDbIfPositive(rice->distribution.shape)
-                                   : std::nullopt,
-                               values[0], Unit::Decibels),
-             {tr("Its 95 % interval"),
-              rice != nullptr
-                  ? tr("%1 to %2").arg(FadingText::kText(rice->lowShape), FadingText::kText(rice->highShape))
-                  : FigureText::decibels(std::nullopt)},
-             Lessons::compared(tr("99 % margin"), margins.empty() ? std::nullopt : margins[1].measuredDb,
-                               -truth.levelDbAt(0.01), Unit::Decibels)}};
+        return {{cloud, distribution},
+                {FadingText::headline(report).front(),
+                 Lessons::compared(tr("K"),
+                                   rice != nullptr && rice->distribution.shape > 1e-3
+                                       ? toDbIfPositive(rice->distribution.shape)
+                                       : std::nullopt,
+                                   values[0], Unit::Decibels),
+                 {tr("Its 95 % interval"),
+                  rice != nullptr ? tr("%1…%2").arg(FadingText::kText(rice->lowShape).section(' ', 0, 0),
+                                                    FadingText::kText(rice->highShape))
+                                  : FigureText::decibels(std::nullopt)},
+                 Lessons::compared(tr("99 % margin"), margins.empty() ? std::nullopt : margins[1].measuredDb,
+                                   -truth.levelDbAt(0.01), Unit::Decibels)}};
     }
 
     static LessonFrame speed(std::span<const double> values, int frame)

@@ -105,7 +105,7 @@ public:
             {responseChart(delays, widthHz), taps, spreads},
             {Lessons::compared(tr("Delay spread"), delays.rmsSpreadSeconds, spreadSeconds, Unit::Seconds),
              {tr("10, 50 and 90 % of %1 responses").arg(delays.responses),
-              tr("%1, %2, %3 ns")
+              tr("%1\u00a0·\u00a0%2\u00a0·\u00a0%3 ns")
                   .arg(percentileText(delays, 0.1), percentileText(delays, 0.5),
                        percentileText(delays, 0.9))},
              {tr("Coherence bandwidth, 1/(5τ)"), FigureText::quantity(0.2 / spreadSeconds, Unit::Hertz, 3)},

@@ -15,7 +15,7 @@ class NoiseFigurePage {
 public:
     static Uses uses(const Plan& plan)
     {
-        const Uses common{{&Plan::noiseMethod}, {&Plan::coldKelvin, referenceKelvin}};
+        Uses common{{&Plan::noiseMethod}, {&Plan::coldKelvin, referenceKelvin}};
         if (plan.noiseMethod == radio::NoiseMethod::Calibrated)
             return common;
         return common + Uses{optionalUse(&Plan::hotKelvin)} +

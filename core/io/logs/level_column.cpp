@@ -132,7 +132,11 @@ private:
                 return 3;
             if (m_choice.column == std::to_string(&column - m_columns.data() + 1))
                 return 2;
-            return !wanted.empty() && !std::ranges::search(column.words, wanted).empty() ? 1 : 0;
+            const auto& words = column.words;
+            return !wanted.empty() && std::search(words.begin(), words.end(), wanted.begin(), wanted.end()) !=
+                                          words.end()
+                       ? 1
+                       : 0;
         };
         const auto best = std::ranges::max_element(m_columns, {}, fit);
         const bool isAGuess = m_choice.column.empty() && fit(*best) == 1 &&
@@ -149,8 +153,8 @@ private:
     void findScale()
     {
         const ColumnSample& column = m_columns[m_level];
-        const auto [least, most] =
-            column.numbers.empty() ? std::ranges::minmax({-1.0}) : std::ranges::minmax(column.numbers);
+        const double least = column.numbers.empty() ? -1 : std::ranges::min(column.numbers);
+        const double most = column.numbers.empty() ? -1 : std::ranges::max(column.numbers);
         m_log.unit = column.has({"dbfs"}) ? "dBFS" : column.has({"dbm", "mw", "rsrp", "rscp"}) ? "dBm" : "dB";
         m_sign = column.has({"loss", "attenuation"}) ? -1 : 1;
         if (least < 0 || column.has({"db", "dbm", "dbfs", "dbuv", "dbµv", "rsrp", "rssi", "rxlev", "snr",

@@ -1,3 +1,4 @@
+#include "tests/support/drives.h"
 #include "tests/support/scene.h"
 #include "tests/support/suite.h"
 
@@ -107,6 +108,23 @@ private slots:
         // No 802.11 frame is shorter than its 20 µs preamble or longer than 5.5 ms.
         for (const Burst& burst : bursts)
             QVERIFY(burst.span.durationSeconds() > 19e-6 && burst.span.durationSeconds() < 5.5e-3);
+    }
+
+    void publishedRayleighLog()
+    {
+        const FadingReport report = analyzeFadingOfLog(m_folder / "logs" / "rayleigh-simulated.csv", {});
+        QVERIFY(report.fits() != nullptr && report.fits()->best == fading::Model::Rayleigh);
+        VERIFY_NEAR(report.meanLevel(), -60.01, 0.01);
+        VERIFY_NEAR(levelAt(report, -10).probability, 0.0951, 0.001);
+    }
+
+    void keyedSignalsAreNoFading()
+    {
+        for (const char* name : {"tfa_twinplus_433.92M_250k.cu8", "cresta_433.92M_250k.cu8",
+                                 "wifi_20Msps.cs16", "dmr_call_48k.sigmf-meta"})
+            QVERIFY2(analyzeFading(openRecording(m_folder / "bursts" / name), {}).verdict !=
+                         FadingVerdict::Fading,
+                     name);
     }
 
     void wavFilesOfRealRecorders()
