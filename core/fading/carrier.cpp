@@ -54,8 +54,11 @@ Emission joined(const LineSpectrum& spectrum, std::vector<Hump> humps, const Emi
     int lines = seed.isLine() ? 1 : 0;
     humps.erase(humps.begin());
     const auto isRay = [&](const Hump& other) {
-        return other.power > 0.01 * seed.power &&
-               spectrum.bandOf(whole.bins.joined(other.bins)).widthHz() < 2 * search.plausibleDopplerHz;
+        const Range both = whole.bins.joined(other.bins);
+        // A spread that lies far off, for its width, is another transmitter's.
+        const bool isApart = !other.isLine() && both.size() - whole.bins.size() > 16 * other.bins.size();
+        return other.power > 0.01 * seed.power && !isApart &&
+               spectrum.bandOf(both).widthHz() < 2 * search.plausibleDopplerHz;
     };
     const bool takesRays = seed.isLine() || std::ranges::count_if(humps, isRay) >= 4;
     const auto belongs = [&](const Hump& other) {

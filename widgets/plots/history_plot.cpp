@@ -25,7 +25,8 @@ std::optional<Interval> levelRangeOf(const PowerHistory& history, const Calibrat
 
 HistoryPlot::HistoryPlot(Kind kind)
     : Plot(kind == Kind::Rssi ? "history" : "envelope",
-           kind == Kind::Rssi ? tr("RSSI history") : tr("Envelope"), AxisKind::Time, AxisKind::Decibels),
+           kind == Kind::Rssi ? tr("RSSI history") : tr("Envelope of the samples"), AxisKind::Time,
+           AxisKind::Decibels),
       m_kind(kind)
 {
     addPainter(Depth::Under, [this](QPainter& painter) { paintRange(painter); });

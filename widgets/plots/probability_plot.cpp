@@ -9,7 +9,7 @@ namespace fadescope {
 
 ProbabilityPlot::ProbabilityPlot(Kind kind)
     : Plot(kind == Kind::Rayleigh ? "rayleigh" : "ccdf",
-           kind == Kind::Rayleigh ? tr("Rayleigh plot") : tr("CCDF"), AxisKind::Decibels,
+           kind == Kind::Rayleigh ? tr("Rayleigh plot of the samples") : tr("CCDF"), AxisKind::Decibels,
            AxisKind::Probability),
       m_kind(kind)
 {

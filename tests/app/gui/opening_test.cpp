@@ -31,10 +31,12 @@ private slots:
         QTest::mouseClick(&user.find<QAbstractButton>("demo:fading"), Qt::LeftButton);
         user.settle();
         QCOMPARE(user.window.views().currentWidget()->objectName(), "fading");
+        QTest::mouseClick(&user.find<QAbstractButton>("page-samples"), Qt::LeftButton);
         VERIFY_NEAR(numberIn(user.figure({}, "Below -10 dB")), 9.5, 1);
 
         QTest::keyClick(&user.window, Qt::Key_O, Qt::ControlModifier);
         user.answerFileDialog(user.folder.write("<b>tone_1000k.cs16", m_tone));
+        user.window.showView("signal");
         QCOMPARE(user.headline("RSSI"), "-20.00 dBFS");
         QVERIFY(user.window.windowTitle().startsWith("<b>tone_1000k.cs16"));
         for (const QLabel* const label : user.window.findChildren<QLabel*>())

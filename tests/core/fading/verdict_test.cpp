@@ -76,7 +76,7 @@ private slots:
     void twoRaysAndShadowingAloneAreNamed()
     {
         const FadingReport rays =
-            fadingOf(Scene(100'000).noise(-50).tone(-20, 1000).tone(-26, 1400).samples, 1e5);
+            fadingOf(Scene(100'000).noise(-50).tone(-20, 10e3).tone(-26, 14e3).samples, 10e3);
         VERIFY_NEAR(rays.twoRays.value().ratioDb, -6, 0.1);
         VERIFY_NEAR(rays.twoRays->beatHz, 40, 0.5);
         const FadingReport shadowed = Drive{.k = 1e9, .shadowingDb = 5, .wavelengths = 20'000}.measure();
