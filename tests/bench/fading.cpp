@@ -49,6 +49,22 @@ void timeSimulator()
                 peer[rounds / 2] / own[rounds / 2]);
 }
 
+/// IT++ makes a stronger direct ray than it is asked for. The ray's Doppler is known, so its power is too.
+static double kFactorMade(const SampleSource& source)
+{
+    constexpr double rayCycles = 0.7 * 0.01;
+    std::vector<Sample> samples(source.sampleCount());
+    source.read(0, samples);
+    std::complex<double> ray;
+    double power = 0;
+    for (double at = 0; const Sample sample : samples) {
+        ray += std::complex<double>(sample) * std::polar(1.0, -2 * M_PI * rayCycles * at++);
+        power += std::norm(sample);
+    }
+    const double rayPower = std::norm(ray) / toDouble(samples.size());
+    return rayPower / (power - rayPower);
+}
+
 void analyzeOutsideFading()
 {
     const test::Folder folder;
@@ -56,8 +72,10 @@ void analyzeOutsideFading()
     std::printf("6000 wavelengths from IT++, with a maximum Doppler of 100 Hz\n");
     for (const int k : {0, 2, 5, 20}) {
         runItpp({"600000", std::to_string(k), "1", path.string()});
-        const FadingReport report = analyzeFading(openRecording(path, {.sampleRateHz = 10e3}), {});
-        std::printf("  K %s: %s\n", qPrintable(FadingText::kText(k)),
+        const Recording recording = openRecording(path, {.sampleRateHz = 10e3});
+        const FadingReport report = analyzeFading(recording, {});
+        std::printf("  K %s asked, %s made: %s\n", qPrintable(FadingText::kText(k)),
+                    qPrintable(FadingText::kText(k > 0 ? kFactorMade(*recording.samples) : 0)),
                     qPrintable(FadingText::verdict(report)));
         if (k > 0)
             continue;

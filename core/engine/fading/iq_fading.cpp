@@ -302,6 +302,7 @@ private:
         if (train.size() < leastBursts)
             return;
         std::vector<fading::TimedLevel> levels;
+        levels.reserve(train.size());
         for (const Burst& burst : train)
             levels.push_back(
                 {(burst.span.startSeconds + burst.span.endSeconds) / 2, toDb(burst.excessPower())});
