@@ -1,12 +1,12 @@
 # In this order: a folder may include only those before it.
-set(plain_layers base dsp measure fading radio sim)
+set(plain_layers base dsp measure fading radio survey sim)
 set(qt_layers io engine)
 
 # Qt is not on this target's include path, so the plain layers cannot use it.
 fadescope_sources(plain_sources ${plain_layers})
 add_library(fadescope_plain STATIC ${plain_sources})
 target_link_libraries(fadescope_plain PUBLIC Threads::Threads
-                      PRIVATE PkgConfig::FFTW PkgConfig::HIGHWAY Boost::headers)
+                      PRIVATE PkgConfig::FFTW PkgConfig::HIGHWAY PkgConfig::GEOGRAPHIC Boost::headers)
 # Highway includes these files once for each instruction set.
 set_source_files_properties(dsp/kernels.cpp dsp/code_kernels.cpp dsp/fused_fft.cpp
                             PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
@@ -14,7 +14,7 @@ set_source_files_properties(dsp/kernels.cpp dsp/code_kernels.cpp dsp/fused_fft.c
 fadescope_sources(qt_sources ${qt_layers})
 add_library(fadescope_core STATIC ${qt_sources})
 target_link_libraries(fadescope_core PUBLIC fadescope_plain Qt6::Core nlohmann_json::nlohmann_json
-                      PRIVATE PkgConfig::SOAPY PkgConfig::ZEROMQ)
+                      PRIVATE PkgConfig::SOAPY PkgConfig::ZEROMQ PkgConfig::ARCHIVE PkgConfig::UCHARDET)
 
 add_custom_command(
     OUTPUT layers.checked

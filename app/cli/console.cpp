@@ -47,8 +47,7 @@ void Console::printTable(const QString& title, const Table& table, Index mostRow
     for (const QString& line : lines)
         std::cout << printable(line) << '\n';
     if (rows < table.rows)
-        std::cout << "  "
-                  << printable(tr("… and %1 more, which --csv and --json list.").arg(table.rows - rows))
+        std::cout << "  " << printable(tr("… and %1 more, which --json lists.").arg(table.rows - rows))
                   << '\n';
 }
 
@@ -81,6 +80,8 @@ void Console::printError(const Notice& error)
         text += ' ' + tr("--overwrite replaces it.");
     else if (error.code == NoticeCode::WhichColumn)
         text += ' ' + tr("Add --column.");
+    else if (error.code == NoticeCode::UnknownColumns)
+        text += ' ' + tr("Add --map, such as --map rsrp=COLUMN.");
     else if (error.code == NoticeCode::NeedsInput)
         text += ' ' + tr("Add --input.");
     else if (error.code == NoticeCode::NeedsCalibration)

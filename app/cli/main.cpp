@@ -14,7 +14,8 @@ class CommandLine {
 public:
     static int run(int argc, char** argv)
     {
-        CLI::App app(tr("Fadescope measures RSSI, bursts, CINR and fading in IQ recordings and live radios.")
+        CLI::App app(tr("Fadescope measures RSSI, bursts, CINR and fading in IQ recordings, live radios and "
+                        "drive-test logs.")
                          .toStdString(),
                      "fadescope-cli");
         app.set_version_flag("--version", "Fadescope " FADESCOPE_VERSION);
@@ -26,6 +27,7 @@ public:
         addInfoCommand(app);
         addAnalyzeCommand(app);
         addFadingCommand(app);
+        addSurveyCommand(app);
         addSimulateCommand(app);
         addDevicesCommand(app);
         addRecordCommand(app);

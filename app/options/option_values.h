@@ -32,8 +32,13 @@ public:
     template <typename Value>
     Value oneOf(const std::optional<Value>& match, const std::string& names) const
     {
+        return expecting(match, tr("one of %1").arg(QString::fromStdString(names)));
+    }
+    template <typename Value>
+    Value expecting(const std::optional<Value>& match, const QString& expected) const
+    {
         if (!match)
-            reject(tr("one of %1").arg(QString::fromStdString(names)));
+            reject(expected);
         return *match;
     }
 

@@ -1,6 +1,7 @@
 #include "core/base/special_functions.h"
 
 #include <boost/math/distributions/non_central_chi_squared.hpp>
+#include <boost/math/distributions/students_t.hpp>
 #include <boost/math/special_functions/bessel.hpp>
 #include <boost/math/special_functions/erf.hpp>
 
@@ -25,6 +26,11 @@ double normalCdf(double x)
 double normalQuantile(double probability)
 {
     return -std::numbers::sqrt2 * boost::math::erfc_inv(2 * probability, Quiet());
+}
+
+double studentQuantile(double degreesOfFreedom, double probability)
+{
+    return quantile(boost::math::students_t_distribution<double, Quiet>(degreesOfFreedom), probability);
 }
 
 double logGamma(double x)

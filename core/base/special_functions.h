@@ -8,6 +8,9 @@ double normalCdf(double x);
 /// Φ⁻¹(p), for 0 < p < 1.
 double normalQuantile(double probability);
 
+/// Of Student's t distribution.
+double studentQuantile(double degreesOfFreedom, double probability);
+
 double logGamma(double x);
 /// Of the gamma distribution with this shape and a scale of 1.
 double gammaCdf(double shape, double x);

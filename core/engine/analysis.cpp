@@ -1,9 +1,9 @@
 #include "core/engine/analysis.h"
 
+#include "core/base/parallel.h"
 #include "core/dsp/channel.h"
 #include "core/engine/burst_search.h"
 #include "core/engine/channel_cache.h"
-#include "core/engine/parallel.h"
 #include "core/fading/rayleigh_plot.h"
 #include "core/measure/bursts/box_power.h"
 

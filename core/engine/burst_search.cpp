@@ -1,6 +1,6 @@
 #include "core/engine/burst_search.h"
 
-#include "core/engine/parallel.h"
+#include "core/base/parallel.h"
 #include "core/measure/bursts/by_products.h"
 #include "core/measure/bursts/packets.h"
 #include "core/measure/bursts/pulses.h"

@@ -1,6 +1,6 @@
 #include "core/engine/channel_cache.h"
 
-#include "core/engine/parallel.h"
+#include "core/base/parallel.h"
 
 namespace fadescope {
 

@@ -36,7 +36,7 @@ inline Ink furtherInk(int index)
 }
 
 struct Series {
-    enum class Style { Line, Thin, Dashed, Dotted, Dots, Stems, Band, Arrows };
+    enum class Style { Line, Thin, Dashed, Dotted, Dots, Stems, Bars, Band, Arrows };
 
     /// For files. A series with none is an ornament, and is not exported.
     std::string key;

@@ -28,6 +28,9 @@ public:
     static std::optional<Wording> ofFading(NoticeCode code);
     static std::optional<Wording> ofSimulation(NoticeCode code);
     static std::optional<Wording> ofLog(NoticeCode code);
+    static std::optional<Wording> ofSurveyError(NoticeCode code);
+    static std::optional<Wording> ofSurveyWarning(NoticeCode code);
+    static std::optional<Wording> ofSkippedRow(NoticeCode code);
 };
 
 } // namespace fadescope

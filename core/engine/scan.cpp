@@ -1,6 +1,6 @@
 #include "core/engine/scan.h"
 
-#include "core/engine/parallel.h"
+#include "core/base/parallel.h"
 #include "core/measure/bursts/activity.h"
 #include "core/measure/bursts/activity_screen.h"
 

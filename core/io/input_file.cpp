@@ -1,8 +1,7 @@
 #include "core/io/input_file.h"
 
 #include "core/base/notice.h"
-
-#include <QStringDecoder>
+#include "core/io/text_encoding.h"
 
 #include <fcntl.h>
 #include <sys/stat.h>
@@ -67,15 +66,7 @@ std::string readTextFile(const Path& path, Index mostBytes)
     const InputFile file(path);
     if (file.size() > mostBytes)
         throw Failure(NoticeCode::MetadataTooLarge, {path.string(), std::to_string(mostBytes >> 20)});
-    std::string bytes = file.bytesAt(0, file.size());
-    auto encoding = QStringConverter::encodingForData(bytes);
-    // With no byte-order mark, UTF-16 shows in the zero half of its first, ASCII, character.
-    if (!encoding && bytes.size() > 1 && (bytes[0] == '\0') != (bytes[1] == '\0'))
-        encoding = bytes[0] == '\0' ? QStringConverter::Utf16BE : QStringConverter::Utf16LE;
-    if (!encoding && QByteArrayView(bytes).isValidUtf8())
-        return bytes;
-    QStringDecoder decoder(encoding.value_or(QStringConverter::Latin1));
-    return QString(decoder(bytes)).toStdString();
+    return toUtf8(file.bytesAt(0, file.size()));
 }
 
 std::uint64_t littleEndianAt(std::string_view bytes, std::size_t offset, std::size_t size)

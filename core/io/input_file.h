@@ -32,7 +32,7 @@ private:
     Index m_size = 0;
 };
 
-/// A whole text file as UTF-8, whichever of UTF-8, UTF-16, UTF-32 or Latin-1 it was saved in.
+/// A whole text file as UTF-8, whichever encoding it was saved in.
 std::string readTextFile(const Path& path, Index mostBytes);
 
 /// The unsigned little-endian number in `size` bytes from `offset`. Missing bytes count as zero.

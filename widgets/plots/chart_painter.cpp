@@ -103,6 +103,12 @@ void ChartPainter::paintSeries(const Series& series)
     m_painter.setBrush(color);
     if (series.style == Dots || series.style == Stems) {
         paintPoints(series);
+    } else if (series.style == Bars) {
+        const double half = series.x.size() > 1 ? 0.45 * (series.x[1] - series.x[0]) : 0.5;
+        for (std::size_t bar = 0; bar < series.x.size(); ++bar)
+            m_painter.fillRect(
+                QRectF(pixelOf(series.x[bar] - half, series.y[bar]), pixelOf(series.x[bar] + half, 0)),
+                color);
     } else if (series.style == Arrows) {
         paintArrows(series);
     } else if (series.style == Band) {

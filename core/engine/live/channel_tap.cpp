@@ -1,6 +1,6 @@
 #include "core/engine/live/channel_tap.h"
 
-#include "core/engine/parallel.h"
+#include "core/base/parallel.h"
 
 namespace fadescope {
 namespace {

@@ -5,8 +5,6 @@
 #include <algorithm>
 #include <array>
 #include <charconv>
-#include <chrono>
-#include <span>
 
 namespace fadescope {
 namespace {
@@ -16,46 +14,37 @@ bool isDigit(char letter)
     return letter >= '0' && letter <= '9';
 }
 
-/// Reads the runs of digits in a date and time, and remembers the mark before each.
-struct DigitRun {
-    char mark;
-    std::string_view digits;
-
-    int value() const
-    {
-        int number = 0;
-        std::from_chars(digits.data(), digits.data() + std::min<std::size_t>(digits.size(), 9), number);
-        return number;
-    }
-};
-
-std::vector<DigitRun> digitRuns(std::string_view cell)
+/// Nearly every cell of a log: up to 15 digits, which a double holds exactly, with one point or comma. NaN
+/// for anything else.
+double plainDecimal(std::string_view cell)
 {
-    std::vector<DigitRun> runs;
-    for (std::size_t at = 0; at < cell.size() && runs.size() < 10; ++at) {
-        const std::size_t start = at;
-        while (at < cell.size() && isDigit(cell[at]))
-            ++at;
-        if (at > start)
-            runs.push_back({start > 0 ? cell[start - 1] : ' ', cell.substr(start, at - start)});
+    constexpr std::array<double, 16> tens{1,   1e1, 1e2,  1e3,  1e4,  1e5,  1e6,  1e7,
+                                          1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15};
+    const bool isNegative = cell.front() == '-';
+    cell.remove_prefix(isNegative ? 1 : 0);
+    if (cell.empty() || cell.size() >= tens.size() || !isDigit(cell.front()))
+        return NAN;
+    std::int64_t digits = 0;
+    std::size_t decimals = 0;
+    for (std::size_t at = 0; at < cell.size(); ++at) {
+        if (isDigit(cell[at]))
+            digits = 10 * digits + (cell[at] - '0');
+        else if ((cell[at] == '.' || cell[at] == ',') && decimals == 0 && at + 1 < cell.size())
+            decimals = cell.size() - 1 - at;
+        else
+            return NAN;
     }
-    return runs;
-}
-
-double zoneSecondsOf(std::span<const DigitRun> rest)
-{
-    if (rest.empty() || (rest[0].mark != '+' && rest[0].mark != '-'))
-        return 0;
-    const int minutes = rest[0].digits.size() == 4 ? rest[0].value() / 100 * 60 + rest[0].value() % 100
-                                                   : std::min(rest[0].value(), 24) * 60 +
-                                                         (rest.size() > 1 ? rest[1].value() % 60 : 0);
-    return (rest[0].mark == '+' ? 60.0 : -60.0) * minutes;
+    return static_cast<double>(isNegative ? -digits : digits) / tens[decimals];
 }
 
 } // namespace
 
 std::optional<double> numberInCell(std::string_view cell)
 {
+    if (cell.empty())
+        return std::nullopt;
+    if (const double plain = plainDecimal(cell); !std::isnan(plain))
+        return plain;
     double value = 0;
     const char* const end = cell.data() + cell.size();
     if (const auto [stop, error] = std::from_chars(cell.data(), end, value);
@@ -78,39 +67,24 @@ std::optional<double> numberInCell(std::string_view cell)
                                                                             : std::nullopt;
 }
 
-std::optional<ClockTime> clockSecondsInCell(std::string_view cell)
+bool isMissingMark(std::string_view cell)
 {
-    constexpr std::size_t longestTime = 48;
-    const std::vector<DigitRun> runs = cell.size() <= longestTime ? digitRuns(cell) : std::vector<DigitRun>();
-    const bool startsWithDate = runs.size() >= 5 && runs[1].mark != ':';
-    const std::size_t hour = startsWithDate ? 3 : 0;
-    if (runs.size() < hour + 2 || (!startsWithDate && runs[1].mark != ':') || runs[hour].digits.size() > 2 ||
-        runs[hour + 1].digits.size() != 2 || runs[hour].value() > 24 || runs[hour + 1].value() > 59)
-        return std::nullopt;
-    const std::string lower = toLowerAscii(cell);
-    const bool isTwelveHour = lower.ends_with("am") || lower.ends_with("pm");
-    const int hours =
-        isTwelveHour ? runs[hour].value() % 12 + (lower.ends_with("pm") ? 12 : 0) : runs[hour].value();
-    ClockTime time{3600.0 * hours + 60 * runs[hour + 1].value()};
-    std::size_t next = hour + 2;
-    if (next < runs.size() && runs[next].mark == runs[hour + 1].mark)
-        time.seconds += runs[next++].value();
-    if (next < runs.size() && (runs[next].mark == '.' || runs[next].mark == ',' || runs[next].mark == ':')) {
-        time.seconds +=
-            runs[next].value() / std::pow(10.0, std::min<std::size_t>(runs[next].digits.size(), 9));
-        ++next;
-    }
-    time.seconds -= zoneSecondsOf(std::span(runs).subspan(next));
-    if (startsWithDate && runs[0].digits.size() == 4) {
-        using namespace std::chrono;
-        const year_month_day date(year(runs[0].value()), month(runs[1].value() % 100),
-                                  day(runs[2].value() % 100));
-        if (!date.ok())
-            return std::nullopt;
-        time = {time.seconds + 86400.0 * static_cast<double>(sys_days(date).time_since_epoch().count()),
-                true};
-    }
-    return time;
+    constexpr std::array<std::string_view, 20> marks{
+        "-",   "--",   "---",  "–",    "—",   "?",   "na",   "n.a.",        "n/a",     "#n/a",
+        "nan", "-nan", "null", "none", "nil", "inf", "-inf", "unavailable", "unknown", "invalid"};
+    constexpr std::size_t longestMark = 11;
+    return cell.empty() || (cell.size() <= longestMark && !isDigit(cell.back()) &&
+                            std::ranges::count(marks, toLowerAscii(cell)) > 0);
+}
+
+std::string listOfNames(std::span<const std::string> names)
+{
+    constexpr std::size_t mostNames = 12;
+    constexpr std::size_t longestName = 60;
+    std::string list;
+    for (const std::string& name : names.first(std::min(names.size(), mostNames)))
+        list += (list.empty() ? "" : ", ") + (name.size() <= longestName ? name : "…");
+    return names.size() > mostNames ? list + ", …" : list;
 }
 
 bool isUnitName(std::string_view cell)

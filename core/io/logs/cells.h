@@ -1,6 +1,7 @@
 #pragma once
 
 #include <optional>
+#include <span>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -11,14 +12,11 @@ namespace fadescope {
 /// With a decimal point or comma, any minus sign, and perhaps a unit behind it, as in "−85,5 dBm".
 std::optional<double> numberInCell(std::string_view cell);
 
-/// A time of day, alone or behind a date that starts with its year, in seconds. A date that starts with its
-/// day or month is passed over.
-struct ClockTime {
-    double seconds = 0;
-    bool hasDate = false;
-};
+/// Empty, or such as "-", "?" or "N/A".
+bool isMissingMark(std::string_view cell);
 
-std::optional<ClockTime> clockSecondsInCell(std::string_view cell);
+/// The first few, for a message.
+std::string listOfNames(std::span<const std::string> names);
 
 /// Such as "dBm" or "[ms]". An empty cell counts.
 bool isUnitName(std::string_view cell);

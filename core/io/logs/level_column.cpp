@@ -2,6 +2,7 @@
 
 #include "core/base/units.h"
 #include "core/io/logs/cells.h"
+#include "core/io/logs/moment.h"
 
 namespace fadescope {
 namespace {
@@ -61,21 +62,12 @@ std::vector<ColumnSample> sampleColumns(const TextTable& table)
             for (std::size_t column = 0; column < std::min(cells.size(), columns.size()); ++column) {
                 if (const auto number = numberInCell(cells[column]))
                     columns[column].numbers.push_back(*number);
-                else if (clockSecondsInCell(cells[column]))
+                else if (momentInCell(cells[column]).value_or(Moment{}).daySeconds)
                     ++columns[column].clockTimes;
             }
         },
         {}, sampledRows);
     return columns;
-}
-
-std::string listOf(std::span<const std::string> names)
-{
-    constexpr std::size_t mostNames = 12;
-    std::string list;
-    for (const std::string& name : names.first(std::min(names.size(), mostNames)))
-        list += (list.empty() ? "" : ", ") + name;
-    return names.size() > mostNames ? list + ", …" : list;
 }
 
 class LevelColumnReader {
@@ -143,9 +135,10 @@ private:
                               std::ranges::count(m_columns, 1, &ColumnSample::levelRank) > 1;
         if (fit(*best) == 0 || isAGuess)
             throw m_choice.column.empty()
-                ? UnknownLevelColumn(NoticeCode::WhichColumn, {m_name, listOf(m_log.columns)}, m_log.columns)
+                ? UnknownLevelColumn(NoticeCode::WhichColumn, {m_name, listOfNames(m_log.columns)},
+                                     m_log.columns)
                 : UnknownLevelColumn(NoticeCode::NoSuchColumn,
-                                     {m_name, m_choice.column, listOf(m_log.columns)}, m_log.columns);
+                                     {m_name, m_choice.column, listOfNames(m_log.columns)}, m_log.columns);
         m_level = best - m_columns.begin();
         m_log.column = best->name;
     }
@@ -215,7 +208,6 @@ private:
 
     std::optional<double> secondsOf(std::span<const std::string_view> cells, Index row)
     {
-        constexpr double daySeconds = 86400;
         if (!m_time)
             return toDouble(row) / m_choice.rateHz.value_or(1);
         if (*m_time >= cells.size())
@@ -226,13 +218,14 @@ private:
                        ? std::optional(*number * m_secondsPerUnit)
                        : std::nullopt;
         }
-        const auto time = clockSecondsInCell(cells[*m_time]);
-        if (!time)
+        const auto time = momentInCell(cells[*m_time]);
+        if (!time || !time->daySeconds)
             return std::nullopt;
-        // With no date, a step back by most of a day is midnight.
-        const double days =
-            time->hasDate || !m_lastSeconds ? 0 : std::round((*m_lastSeconds - time->seconds) / daySeconds);
-        return m_lastSeconds = time->seconds + days * daySeconds;
+        // Only differences count here, so a date whose order is open is passed over.
+        if (time->year == 0 || time->isOrderOpen)
+            return m_wrap(*time->daySeconds);
+        const auto days = time->days(DateOrder::MonthFirst);
+        return days ? std::optional(*days * secondsInDay + *time->daySeconds) : std::nullopt;
     }
 
     bool isFarBelowZero() const
@@ -254,7 +247,7 @@ private:
     double m_sign = 1;
     bool m_isFarBelowZero = false;
     double m_secondsPerUnit = 1;
-    std::optional<double> m_lastSeconds;
+    MidnightWrap m_wrap;
 };
 
 } // namespace

@@ -3,30 +3,15 @@
 #include "core/base/notice.h"
 #include "core/io/iq/readers.h"
 #include "core/io/logs/cells.h"
+#include "core/io/logs/moment.h"
+#include "core/io/text_encoding.h"
 
-#include <deque>
 #include <map>
 
 namespace fadescope {
 namespace {
 
 constexpr int sniffedLines = 200;
-constexpr std::size_t mostColumns = 16384;
-
-bool isBlank(char letter)
-{
-    return letter == ' ' || letter == '\t';
-}
-
-std::string_view trimmedCell(std::string_view cell)
-{
-    constexpr std::string_view hardSpace = "\u00a0";
-    while (!cell.empty() && (isBlank(cell.front()) || cell.starts_with(hardSpace)))
-        cell.remove_prefix(isBlank(cell.front()) ? 1 : hardSpace.size());
-    while (!cell.empty() && (isBlank(cell.back()) || cell.ends_with(hardSpace)))
-        cell.remove_suffix(isBlank(cell.back()) ? 1 : hardSpace.size());
-    return cell;
-}
 
 std::size_t filledCount(std::span<const std::string_view> cells)
 {
@@ -35,215 +20,194 @@ std::size_t filledCount(std::span<const std::string_view> cells)
 
 bool holdsData(std::span<const std::string_view> cells)
 {
-    const auto values = std::ranges::count_if(
-        cells, [](std::string_view cell) { return numberInCell(cell) || clockSecondsInCell(cell); });
+    const auto values = std::ranges::count_if(cells, [](std::string_view cell) {
+        return !cell.empty() && (numberInCell(cell) || isMissingMark(cell) || momentInCell(cell));
+    });
     return 5 * std::size_t(values) > filledCount(cells);
 }
 
-} // namespace
-
-/// Cuts one row after another into cells.
-class TextTable::Cutter {
-public:
-    Cutter(std::string_view text, char separator, Line from)
-        : m_text(text), m_separator(separator), m_next(from)
+/// How the first rows look when they are cut at one separator.
+struct CutShape {
+    CutShape(std::string_view head, char separator)
     {
-    }
-
-    /// False at the end. Rows with nothing in them are passed over.
-    bool next()
-    {
-        while (m_next.start < m_text.size()) {
-            line = m_next;
-            cutRow();
-            if (filledCount(cells) > 0)
-                return true;
+        std::map<std::size_t, int> rowsByWidth;
+        int rows = 0;
+        int wideRows = 0;
+        for (RowCutter cutter(head, separator, {}); rows < sniffedLines && cutter.next();) {
+            const std::vector<std::string_view>& cells = cutter.cells;
+            if (cutter.isComment())
+                continue;
+            ++rowsByWidth[cells.size()];
+            ++rows;
+            wideRows += cells.size() > 2 ? 1 : 0;
+            if (!holdsData(cells))
+                headerWidth = std::max(headerWidth, cells.size());
+            else if (cells.size() > 2 || cells.front().find_first_of(".:") != std::string_view::npos ||
+                     (cells.size() == 2 &&
+                      cells.back().find_first_not_of("0123456789") != std::string_view::npos))
+                mayBeDecimals = false;
         }
-        return false;
-    }
-    bool isComment() const { return cells.front().starts_with('#') || cells.front().starts_with("//"); }
-    Line following() const { return m_next; }
-
-    Line line;
-    std::vector<std::string_view> cells;
-
-private:
-    bool isAtLineEnd(std::size_t at) const
-    {
-        return at == m_text.size() || m_text[at] == '\n' || m_text[at] == '\r';
-    }
-    bool endsCell(std::size_t at) const { return isAtLineEnd(at) || m_text[at] == m_separator; }
-
-    /// Past the closing quote, or nothing if this one only stands in the text.
-    std::optional<std::size_t> cutQuoted(std::size_t open)
-    {
-        constexpr std::size_t longestCell = 1 << 16;
-        const std::string_view near = m_text.substr(0, open + longestCell);
-        std::size_t close = near.find('"', open + 1);
-        bool hasDoubled = false;
-        for (; close != std::string_view::npos && near.substr(close, 2) == "\"\"";
-             close = near.find('"', close + 2))
-            hasDoubled = true;
-        if (close == std::string_view::npos)
-            return std::nullopt;
-        std::size_t end = close + 1;
-        while (!endsCell(end) && isBlank(m_text[end]))
-            ++end;
-        if (!endsCell(end))
-            return std::nullopt;
-        const std::string_view inside = m_text.substr(open + 1, close - open - 1);
-        m_next.number += std::ranges::count(inside, '\n');
-        if (hasDoubled) {
-            std::string& plain = m_unquoted.emplace_back();
-            for (std::size_t at = 0; at < inside.size(); at += inside[at] == '"' ? 2 : 1)
-                plain += inside[at];
-        }
-        cells.push_back(trimmedCell(hasDoubled ? m_unquoted.back() : inside));
-        return end;
+        for (int most = 0; const auto& [cells, count] : rowsByWidth)
+            if (cells > 1 && count >= most) {
+                most = count;
+                width = cells;
+                share = toDouble(count) / rows;
+            }
+        // Some writers leave off a row's last, empty cells.
+        if (separator != ' ' && headerWidth >= width && rows > 0)
+            share = std::max(share, 0.6 * wideRows / rows);
     }
 
-    void cutRow()
-    {
-        cells.clear();
-        m_unquoted.clear();
-        std::size_t at = m_next.start;
-        for (;; ++at) {
-            while (at < m_text.size() && m_text[at] == ' ')
-                ++at;
-            if (m_separator == ' ' && isAtLineEnd(at))
-                break;
-            const auto afterQuote = at < m_text.size() && m_text[at] == '"' ? cutQuoted(at) : std::nullopt;
-            const std::size_t start = at;
-            for (at = afterQuote.value_or(at); !endsCell(at);)
-                ++at;
-            if (!afterQuote)
-                cells.push_back(trimmedCell(m_text.substr(start, at - start)));
-            if (cells.size() > mostColumns)
-                cells.pop_back();
-            if (isAtLineEnd(at))
-                break;
-        }
-        m_next = {at + (m_text.substr(at, 2) == "\r\n" ? 2 : 1), m_next.number + 1};
-    }
-
-    std::string_view m_text;
-    char m_separator;
-    Line m_next;
-    std::deque<std::string> m_unquoted;
+    /// The commonest, and its share of the rows.
+    std::size_t width = 1;
+    double share = 0;
+    std::size_t headerWidth = 0;
+    bool mayBeDecimals = true;
 };
 
-TextTable::TextTable(std::string text) : m_text(std::move(text))
+} // namespace
+
+TextTable::TextTable(Document document) : m_document(std::move(document))
 {
-    findSeparator();
-    findHeader();
+    const std::string head = m_document.head(4 * longestRowBytes);
+    findSeparator(head);
+    findHeader(head);
+}
+
+TextTable::TextTable(Document document, char separator)
+    : m_document(std::move(document)), m_separator(separator), m_keepsComments(true)
+{
 }
 
 TextTable TextTable::read(const Path& path)
 {
-    if (InputFile(path).size() > mostBytes)
-        throw Failure(NoticeCode::LogTooLarge, {path.string(), std::to_string(mostBytes >> 20)});
-    return TextTable(readTextFile(path, mostBytes));
+    return TextTable(documentsIn(path).front());
 }
 
-void TextTable::findSeparator()
+void TextTable::findSeparator(std::string_view head)
 {
     // The first that cuts nearly all rows alike. Commas come late, as they may be decimal ones.
-    double bestShare = 0.45;
+    double shareToBeat = 0.45;
+    bool cutsHeader = false;
     m_separator = '\n';
     for (const char separator : {'\t', ';', '|', ',', ' '}) {
-        std::map<std::size_t, int> rowsByWidth;
-        int rows = 0;
-        std::size_t headerWidth = 0;
-        bool mayBeDecimals = true;
-        for (Cutter cutter(m_text, separator, {}); rows < sniffedLines && cutter.next();) {
-            if (cutter.isComment())
-                continue;
-            ++rowsByWidth[cutter.cells.size()];
-            ++rows;
-            if (!holdsData(cutter.cells))
-                headerWidth = cutter.cells.size();
-            else if (cutter.cells.size() > 2 ||
-                     cutter.cells.front().find_first_of(".:") != std::string_view::npos ||
-                     (cutter.cells.size() == 2 &&
-                      cutter.cells.back().find_first_not_of("0123456789") != std::string_view::npos))
-                mayBeDecimals = false;
-        }
-        const auto widest = std::ranges::max_element(
-            rowsByWidth, {}, [](const auto& entry) { return entry.first > 1 ? entry.second : 0; });
-        const bool isOneColumn = separator == ',' && mayBeDecimals && headerWidth < 2;
-        if (rows == 0 || widest->first < 2 || isOneColumn)
+        const CutShape shape(head, separator);
+        const bool isOneColumn = separator == ',' && shape.mayBeDecimals && shape.headerWidth < 2;
+        if (shape.share <= shareToBeat || isOneColumn || (cutsHeader && shape.headerWidth != shape.width))
             continue;
-        if (const double share = toDouble(widest->second) / rows;
-            share > bestShare + (m_separator == '\n' ? 0 : 0.2)) {
-            bestShare = share;
-            m_separator = separator;
-            m_columns = widest->first;
-        }
+        shareToBeat = shape.share + 0.2;
+        cutsHeader = shape.headerWidth > 1;
+        m_separator = separator;
+        m_columns = shape.width;
     }
 }
 
-void TextTable::findHeader()
+void TextTable::findHeader(std::string_view head)
 {
+    constexpr int longestTitleLines = 40;
+    std::size_t mostFilled = 0;
+    RowCutter survey(head, m_separator, {});
+    for (int row = 0; row < sniffedLines && survey.next(); ++row)
+        mostFilled =
+            std::max(mostFilled, survey.isComment() ? 0 : std::min(m_columns, filledCount(survey.cells)));
+
     m_names.assign(m_columns, {});
     std::size_t bestFilled = 0;
-    Cutter cutter(m_text, m_separator, {});
-    for (int row = 0; row < sniffedLines && cutter.next(); ++row) {
+    bool hasData = false;
+    RowCutter cutter(head, m_separator, {});
+    for (int row = 0; row < (hasData ? longestTitleLines : sniffedLines) && cutter.next(); ++row) {
         const std::size_t filled = filledCount(cutter.cells);
-        const bool isWhole = 2 * cutter.cells.size() > m_columns && (filled > 1 || m_columns == 1);
-        if (isWhole && holdsData(cutter.cells) && !cutter.isComment() &&
-            filled >= std::min<std::size_t>(bestFilled, 2) &&
-            (bestFilled > 0 || cutter.cells.size() >= m_columns)) {
-            m_firstRow = bestFilled > 0 ? m_firstRow : cutter.line;
-            return;
-        }
-        if (!isWhole || holdsData(cutter.cells) || filled < bestFilled)
+        const bool isWide = 2 * filled > mostFilled && (filled > 1 || m_columns == 1);
+        if (holdsData(cutter.cells)) {
+            if (cutter.isComment() || (!isWide && bestFilled < mostFilled))
+                continue;
+            if (bestFilled >= mostFilled)
+                return;
+            if (!std::exchange(hasData, true) && bestFilled == 0)
+                m_firstRow = cutter.line;
             continue;
-        const bool isUnits = bestFilled > 0 && std::ranges::all_of(cutter.cells, isUnitName);
-        m_names.resize(std::max(m_columns, cutter.cells.size()));
+        }
+        // What looked like data was a title, if a whole header comes under it.
+        const bool isUnits = bestFilled > 0 && !hasData && std::ranges::all_of(cutter.cells, isUnitName);
+        if (!isUnits && (!isWide || filled < bestFilled ||
+                         (hasData && (filled < mostFilled || cutter.isComment() || m_columns == 1))))
+            continue;
+        hasData = false;
+        if (!isUnits)
+            m_names.clear();
+        m_names.resize(std::max({m_columns, m_names.size(), cutter.cells.size()}));
         // NumPy writes its header as a comment.
         const bool skipsMark = m_separator == ' ' && cutter.cells.front() == "#";
         for (std::size_t column = 0; column + (skipsMark ? 1 : 0) < cutter.cells.size(); ++column) {
             std::string_view name = cutter.cells[column + (skipsMark ? 1 : 0)];
             name = column == 0 && name.starts_with('#') ? trimmedCell(name.substr(1)) : name;
-            m_names[column] = (isUnits ? m_names[column] + ' ' : "") + std::string(name);
+            m_names[column] += isUnits && !name.empty() ? " [" + std::string(name) + ']' : std::string(name);
         }
-        bestFilled = cutter.isComment() ? 1 : filled;
+        bestFilled = cutter.isComment() ? 1 : std::max(bestFilled, filled);
         m_firstRow = cutter.following();
     }
 }
 
+TextTable::Piece TextTable::readPiece(Range bytes, bool startsRow, std::string& buffer,
+                                      const std::function<bool(const RowCutter&)>& take) const
+{
+    const Index offset = bytes.begin - (startsRow ? 0 : 1);
+    const std::string_view text = m_document.view(offset, bytes.end - offset + longestRowBytes + 2, buffer);
+    std::size_t start = 0;
+    if (!startsRow) {
+        start = std::min(text.size(), text.find_first_of("\r\n"));
+        start += text.substr(start, 2) == "\r\n" ? 2 : 1;
+    }
+    RowCutter cutter(text, m_separator, {start, 1}, bytes.end - offset);
+    while (cutter.next()) {
+        if (Index(cutter.following().start - cutter.line.start) > longestRowBytes)
+            throw Failure(NoticeCode::LineTooLong, {name(), std::to_string(longestRowBytes >> 10)});
+        if ((m_keepsComments || !cutter.isComment()) && !take(cutter))
+            break;
+    }
+    return {{offset + Index(start), offset + Index(cutter.following().start)}, cutter.following().number - 1};
+}
+
 void TextTable::forEachRow(const RowListener& listener, const Progress& progress, Index mostRows) const
 {
-    Cutter cutter(m_text, m_separator, m_firstRow);
-    for (Index rows = 0; rows < mostRows && cutter.next();) {
-        if (cutter.isComment())
-            continue;
-        if (++rows % 65536 == 0) {
-            progress.throwIfCancelled();
-            progress.report(toDouble(cutter.line.start) / toDouble(m_text.size()));
-        }
-        listener(cutter.line.number, cutter.cells);
+    std::string buffer;
+    Index lines = m_firstRow.number - 1;
+    for (auto next = Index(m_firstRow.start); next < bytes() && mostRows > 0;) {
+        progress.throwIfCancelled();
+        progress.report(toDouble(next) / toDouble(bytes()));
+        const Piece piece = readPiece({next, next + pieceBytes}, true, buffer, [&](const RowCutter& row) {
+            listener(lines + row.line.number, row.cells);
+            return --mostRows > 0;
+        });
+        next = piece.bytes.end;
+        lines += piece.lines;
     }
 }
 
 bool isTextTable(const Path& path)
 {
+    constexpr std::array<std::string_view, 9> extensions{".csv", ".tsv", ".nmf", ".nmfs", ".xlsx",
+                                                         ".xls", ".fmt", ".gpx", ".nmea"};
     const std::string extension = extensionOf(path);
-    if (extension == ".csv" || extension == ".tsv")
+    if (std::ranges::count(extensions, extension) > 0)
         return true;
     std::error_code error;
     if (extension.starts_with(".sigmf") || readFileName(path).format ||
         !std::filesystem::is_regular_file(path, error) || std::filesystem::file_size(path, error) == 0)
         return false;
-    const std::string head = InputFile(path).bytesAt(0, 4096);
-    const bool isUtf16 = head.starts_with("\xff\xfe") || head.starts_with("\xfe\xff");
-    const auto plain = std::ranges::count_if(head, [isUtf16](char letter) {
-        return (letter >= ' ' && letter < 127) || letter == '\n' || letter == '\r' || letter == '\t' ||
-               (isUtf16 && letter == 0);
-    });
-    const auto digits =
-        std::ranges::count_if(head, [](char letter) { return letter >= '0' && letter <= '9'; });
-    return toDouble(plain) > 0.95 * toDouble(head.size()) && toDouble(digits) > 0.1 * toDouble(head.size()) &&
+    std::string head = InputFile(path).bytesAt(0, 1 << 15);
+    if (isPacked(head))
+        return !readFileName(path.stem()).format && !extensionOf(path.stem()).starts_with(".sigmf");
+    if (isWideText(head))
+        head = toUtf8(std::move(head));
+    const auto countOf = [&](auto isCounted) {
+        return toDouble(std::ranges::count_if(head, isCounted)) / toDouble(head.size());
+    };
+    const auto isControl = [](char letter) {
+        return (letter & 0xe0) == 0 && letter != '\n' && letter != '\r' && letter != '\t';
+    };
+    return countOf(isControl) < 0.001 && countOf([](char letter) { return (letter & 0x80) != 0; }) < 0.4 &&
+           countOf([](char letter) { return letter >= '0' && letter <= '9'; }) > 0.03 &&
            head.find_first_of("\r\n") != std::string::npos && !head.starts_with('{');
 }
 
