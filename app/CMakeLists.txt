@@ -10,7 +10,7 @@ target_link_libraries(fadescope-cli PRIVATE fadescope_options)
 fadescope_sources(window_sources gui)
 list(FILTER window_sources EXCLUDE REGEX "/main\\.cpp$")
 add_library(fadescope_window STATIC ${window_sources})
-target_link_libraries(fadescope_window PUBLIC fadescope_widgets)
+target_link_libraries(fadescope_window PUBLIC fadescope_widgets PRIVATE fadescope_tiles)
 set_target_properties(fadescope_window PROPERTIES AUTOMOC ON)
 target_precompile_headers(fadescope_window REUSE_FROM fadescope_widgets)
 

@@ -12,9 +12,15 @@ set_source_files_properties(dsp/kernels.cpp dsp/code_kernels.cpp dsp/fused_fft.c
                             PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 
 fadescope_sources(qt_sources ${qt_layers})
+list(FILTER qt_sources EXCLUDE REGEX "/io/tiles/")
 add_library(fadescope_core STATIC ${qt_sources})
 target_link_libraries(fadescope_core PUBLIC fadescope_plain Qt6::Core nlohmann_json::nlohmann_json
                       PRIVATE PkgConfig::SOAPY PkgConfig::ZEROMQ PkgConfig::ARCHIVE PkgConfig::UCHARDET)
+
+# Apart, so that the command line starts without loading Qt Network.
+fadescope_sources(tile_sources io/tiles)
+add_library(fadescope_tiles STATIC ${tile_sources})
+target_link_libraries(fadescope_tiles PUBLIC Qt6::Core PRIVATE Qt6::Network PkgConfig::SQLITE)
 
 add_custom_command(
     OUTPUT layers.checked

@@ -7,6 +7,8 @@
 #include "core/engine/fading/fading_json.h"
 #include "core/engine/fading/fading_text.h"
 #include "core/engine/planning/worksheet.h"
+#include "core/engine/survey/survey_report.h"
+#include "core/io/logs/survey_reader.h"
 #include "core/io/output_file.h"
 
 namespace fadescope {
@@ -40,7 +42,8 @@ public:
     {
         if (isLiveSource(options.source))
             measureStream();
-        else if (!options.overrides.format && isTextTable(options.source))
+        else if (options.source == survey::demoDriveName ||
+                 (!options.overrides.format && isTextTable(options.source)))
             measureLog();
         else
             measureFile();
@@ -53,7 +56,31 @@ public:
         FadingSettings ofLog = settings;
         ofLog.frequencyHz = options.overrides.centerHz;
         ofLog.rowsPerSecond = options.overrides.sampleRateHz;
-        put(analyzeFadingOfLog(options.source, ofLog, options.analysis.selection, ProgressBar().progress()));
+        if (const auto drive = driveLog())
+            put(analyzeFadingOfSurvey(*drive, ofLog, ProgressBar().progress()));
+        else
+            put(analyzeFadingOfLog(options.source, ofLog, options.analysis.selection,
+                                   ProgressBar().progress()));
+    }
+
+    /// A drive test's technologies must be kept apart. Any other column of it is read as it stands.
+    std::optional<survey::SurveyReport> driveLog() const
+    {
+        if (survey::kindOfText(options.source) != survey::TextKind::DriveLog)
+            return std::nullopt;
+        if (!settings.column.empty() && settings.column != survey::residualsName &&
+            !valueIn(survey::metricRows(), settings.column))
+            return std::nullopt;
+        try {
+            const auto logs =
+                std::make_shared<const survey::Survey>(survey::readSurvey({{options.source}}).survey);
+            // With a speed, a table's distances are its times.
+            if (settings.speedMetersPerSecond && logs->logs.front().clock == survey::Clock::None)
+                return std::nullopt;
+            return analyzeSurvey(logs, {{options.analysis.selection}});
+        } catch (const survey::UnknownColumns&) {
+            return std::nullopt;
+        }
     }
 
     void measureFile() const

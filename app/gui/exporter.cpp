@@ -63,11 +63,22 @@ void Exporter::saveSelection()
                 });
 }
 
+void Exporter::exportRoute(const SharedSurvey& display, survey::RouteFormat format)
+{
+    const QString suffix = QString::fromStdString(nameIn(survey::routeFormatExtensions, format)).mid(1);
+    askAndWrite("route", tr("%1 files").arg(suffix.toUpper()), suffix,
+                [display, format](const Path& path, const Progress& progress) {
+                    survey::exportRoute(path, format, display->report, display->map, progress);
+                });
+}
+
 void Exporter::askAndWrite(const QString& part, const QString& kind, const QString& suffix, Writer writer)
 {
     const std::shared_ptr<const Recording> recording =
-        m_workspace.snapshot() ? m_workspace.snapshot()->recording
-                               : std::make_shared<Recording>(Recording{"fadescope"});
+        m_workspace.snapshot()
+            ? m_workspace.snapshot()->recording
+            : std::make_shared<Recording>(
+                  Recording{m_logs.empty() ? "fadescope" : m_logs.front().string(), {.files = m_logs}});
     const QString stem = toQString(Path(recording->name).stem()).replace(':', '-');
     auto* const dialog = new QFileDialog(&m_window, tr("Export"), m_folder, kind + " (*." + suffix + ')');
     dialog->setAttribute(Qt::WA_DeleteOnClose);

@@ -1,6 +1,8 @@
 #pragma once
 
 #include "app/gui/workspace.h"
+#include "core/engine/survey/survey_export.h"
+#include "widgets/map/map_scene.h"
 #include "widgets/result_widget.h"
 
 namespace fadescope {
@@ -17,6 +19,9 @@ public:
     void exportFigures(const std::function<void(std::ostream&)>& writeJson);
     /// As SigMF, with the bursts as annotations.
     void saveSelection();
+    void exportRoute(const SharedSurvey& display, survey::RouteFormat format);
+    /// The logs that are open, which name the exports and must not be overwritten.
+    void setLogs(std::vector<Path> logs) { m_logs = std::move(logs); }
 
 signals:
     void started(fadescope::JobLane& lane);
@@ -32,6 +37,7 @@ private:
     const Workspace& m_workspace;
     QWidget& m_window;
     QString m_folder;
+    std::vector<Path> m_logs;
 };
 
 /// A file dialog asks before it replaces the file that was named, but knows nothing of the rest of a SigMF

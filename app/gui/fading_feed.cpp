@@ -28,7 +28,6 @@ FadingFeed::FadingFeed(Workspace& workspace, const LiveControl& live, FadingView
     m_liveTimer.setInterval(500);
     connect(&m_liveTimer, &QTimer::timeout, this, &FadingFeed::measureStream);
     connect(&workspace, &Workspace::opened, this, &FadingFeed::takeSource);
-    connect(&workspace, &Workspace::logFound, this, &FadingFeed::openLog);
     connect(&workspace, &Workspace::snapshotChanged, this, &FadingFeed::update);
     connect(&view, &FadingView::shown, this, &FadingFeed::update);
     connect(&view, &FadingView::settingsEdited, this, &FadingFeed::update);
@@ -55,9 +54,10 @@ void FadingFeed::takeSource()
         lane->cancel();
     // A pause and its end open the same source anew.
     const OpenRequest& request = m_workspace.request();
-    if (std::exchange(m_sourceName, request.name) != request.name || m_log)
+    if (std::exchange(m_sourceName, request.name) != request.name || m_log || m_survey)
         m_view.section().setSettings(request.fading, false);
     m_log.reset();
+    m_survey.reset();
     m_subject.reset();
     m_firstLiveSample = m_live.status().samples >= m_firstLiveSample ? m_firstLiveSample : 0;
     m_view.showText(tr("Measuring…"));
@@ -82,6 +82,7 @@ void FadingFeed::openLog(const OpenRequest& request)
             m_lane.cancel();
             m_liveLane.cancel();
             m_log = request;
+            m_survey.reset();
             m_view.section().setSettings(settings, true);
             m_view.section().showColumns(display ? display->report.columns : columns,
                                          display ? display->report.column : "");
@@ -93,6 +94,39 @@ void FadingFeed::openLog(const OpenRequest& request)
                 m_view.showText(noticeText(*question));
         };
     });
+}
+
+void FadingFeed::beginSurvey()
+{
+    for (JobLane* const lane : {&m_lane, &m_opening, &m_liveLane})
+        lane->cancel();
+    m_log.reset();
+    m_survey.reset();
+    m_sourceName.clear();
+    m_view.section().setSettings({}, true);
+    m_view.showText(tr("Measuring…"));
+}
+
+void FadingFeed::takeSurvey(const SharedSurvey& display)
+{
+    if (!display)
+        return;
+    const std::optional<TimeSpan> span = display->report.settings.filter.span;
+    // Of a table of levels, the survey has only the timeline's selection to add.
+    if (m_log &&
+        (!std::exchange(m_survey, display) || std::exchange(m_log->analysis.selection, span) == span))
+        return;
+    m_survey = display;
+    m_subject.reset();
+    update();
+}
+
+void FadingFeed::chooseColumn(const std::string& column)
+{
+    m_log.reset();
+    m_view.section().showColumns({column}, column);
+    m_subject.reset();
+    update();
 }
 
 void FadingFeed::update()
@@ -107,14 +141,14 @@ void FadingFeed::update()
         m_isLiveResultDue = true;
         m_liveTimer.start();
     }
-    if (isRunning || !m_view.isVisible() || (!snapshot && !m_log))
+    if (isRunning || !m_view.isVisible() || (!snapshot && !m_log && !m_survey))
         return;
     Subject subject{.settings = m_view.section().settings()};
-    if (!m_log)
+    if (snapshot)
         subject = {snapshot->recording, snapshot->settings, snapshot->calibration(), subject.settings};
     if (std::exchange(m_subject, subject) == subject)
         return;
-    if (m_log) {
+    if (!snapshot) {
         measureLog();
         return;
     }
@@ -130,10 +164,16 @@ void FadingFeed::update()
 
 void FadingFeed::measureLog()
 {
-    m_lane.start([this, request = m_log.value(),
+    m_lane.start([this, request = m_log, logs = m_survey,
                   settings = m_view.section().settings()](const JobLane::Job& job) {
-        return
-            [this, display = displayOfLog(request, settings, job.progress)] { m_view.showResult(display); };
+        FadingSettings ofSurvey = settings;
+        // The filters may have left nothing of the column that was shown.
+        if (!request && std::ranges::count(seriesNamesOf(logs->report), settings.column) == 0)
+            ofSurvey.column.clear();
+        const SharedDisplay display = request ? displayOfLog(*request, settings, job.progress)
+                                              : std::make_shared<const FadingDisplay>(analyzeFadingOfSurvey(
+                                                    logs->report, ofSurvey, job.progress));
+        return [this, display] { m_view.showResult(display); };
     });
     m_view.showText(tr("Measuring…"));
 }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/gui/live_control.h"
+#include "widgets/map/map_scene.h"
 
 namespace fadescope {
 
@@ -19,6 +20,12 @@ public:
     bool isWaiting() const { return m_isLiveResultDue; }
     /// What has come so far was simulated with other values.
     void forgetLiveSamples();
+    /// A table of times and levels.
+    void openLog(const OpenRequest& request);
+    /// Drive-test logs are opened, whose levels will come with takeSurvey().
+    void beginSurvey();
+    void takeSurvey(const SharedSurvey& display);
+    void chooseColumn(const std::string& column);
 
 signals:
     /// It has been read, and takes the place of what was open.
@@ -37,7 +44,6 @@ private:
     };
 
     void takeSource();
-    void openLog(const OpenRequest& request);
     void update();
     void measureLog();
     void measureStream();
@@ -48,6 +54,7 @@ private:
     FadingView& m_view;
     std::string m_sourceName;
     std::optional<OpenRequest> m_log;
+    SharedSurvey m_survey;
     std::optional<Subject> m_subject;
     QTimer m_liveTimer;
     /// Of the stream, before which nothing counts.

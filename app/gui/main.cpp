@@ -3,6 +3,7 @@
 #include "app/options/fading_options.h"
 #include "app/options/option_values.h"
 #include "app/options/source_options.h"
+#include "app/options/survey_options.h"
 #include "core/base/heap.h"
 #include "core/engine/notice_text.h"
 #include "core/io/output_file.h"
@@ -32,6 +33,7 @@ private:
 
     SourceOptions m_options;
     FadingSettings m_fading;
+    survey::SurveyFiles m_logs;
     std::vector<std::string> m_sources;
     QString m_view = "signal";
     std::optional<ThemeChoice> m_theme;
@@ -44,7 +46,7 @@ void Launcher::addOptionsTo(CLI::App& app)
     app.set_version_flag("--version", "Fadescope " FADESCOPE_VERSION);
     app.add_option("SOURCE", m_sources,
                    tr("A recording or demo:NAME; or live: soapy:ARGS, rtl_tcp://HOST:PORT, zmq://HOST:PORT, "
-                      "-, replay:FILE, demo:radio, demo:channel; or a table of levels")
+                      "-, replay:FILE, demo:radio, demo:channel; or logs, tracks and site tables")
                        .toStdString());
     const QString group = tr("Window");
     addOption(app, "--view", "NAME", group, tr("%1 (default: signal)").arg(ViewTabs::viewNames().join(", ")),
@@ -69,6 +71,7 @@ void Launcher::addOptionsTo(CLI::App& app)
     m_options.addSourceOptionsTo(app);
     m_options.addAnalysisOptionsTo(app);
     FadingOptions::addTo(app, m_fading);
+    SurveyOptions::addReadingTo(app, m_logs);
 }
 
 int Launcher::run(int argc, char** argv, bool hasDisplay)
@@ -116,7 +119,8 @@ void Launcher::openSource(MainWindow& window) const
                                    m_options.readout,
                                    m_options.sessionPlan(),
                                    {},
-                                   m_fading});
+                                   m_fading,
+                                   m_logs});
 }
 
 int Launcher::takeScreenshot(MainWindow& window) const
@@ -139,8 +143,8 @@ int Launcher::takeScreenshot(MainWindow& window) const
     window.grab().save(&picture, "PNG");
     if (const SharedSnapshot& snapshot = window.workspace().snapshot())
         refuseToOverwrite(*m_screenshot, snapshot->recording->info.files);
-    if (!m_sources.empty())
-        refuseToOverwrite(*m_screenshot, std::array{Path(m_sources.front())});
+    refuseToOverwrite(*m_screenshot, std::vector<Path>(m_sources.begin(), m_sources.end()));
+    refuseToOverwrite(*m_screenshot, m_logs.siteTables);
     writeFile(*m_screenshot, picture.data().toStdString());
     return error.isEmpty() ? 0 : fail(error);
 }

@@ -9,6 +9,8 @@
 #include "app/gui/plot_feeds.h"
 #include "app/gui/preferences.h"
 #include "app/gui/simulator_control.h"
+#include "app/gui/survey_feed.h"
+#include "app/gui/tile_feed.h"
 #include "app/gui/workbench.h"
 #include "core/engine/notice_text.h"
 #include "core/io/export/sigmf_writer.h"
@@ -21,6 +23,7 @@
 #include "widgets/settings/radio_section.h"
 #include "widgets/settings/source_section.h"
 #include "widgets/views/fading_view.h"
+#include "widgets/views/route_view.h"
 #include "widgets/views/view_tabs.h"
 
 #include <QDropEvent>
@@ -54,7 +57,9 @@ MainWindow::MainWindow(Attendance attendance)
       m_exporter(new Exporter(m_workspace, *this)), m_activity(new ActivityBar),
       m_liveActions(new LiveActions(*this)),
       m_fading(new FadingFeed(m_workspace, m_live, views().fadingView(), this)),
-      m_simulator(new SimulatorControl(*this, m_workbench->simulatorSection()))
+      m_simulator(new SimulatorControl(*this, m_workbench->simulatorSection())),
+      m_survey(new SurveyFeed(views().routeView(), attendance == Attendance::User, this)),
+      m_tiles(new TileFeed(views().routeView(), attendance == Attendance::User, this))
 {
     setWindowTitle(tr("Fadescope"));
     setWindowIcon(applicationIcon());
@@ -85,6 +90,7 @@ MainWindow::MainWindow(Attendance attendance)
     connectResults();
     connectLive();
     connectFading();
+    connectSurvey();
     new LessonFeed(views().lessonsView());
     new Menus(*this);
 }
@@ -93,6 +99,8 @@ MainWindow::~MainWindow()
 {
     m_pages->disconnect(this);
     // These refer to the workspace, which goes before the window's children would.
+    delete m_tiles;
+    delete m_survey;
     delete m_simulator;
     delete m_fading;
     delete m_liveActions;
@@ -141,7 +149,10 @@ void MainWindow::connectLive()
 
 void MainWindow::connectFading()
 {
-    connect(m_fading, &FadingFeed::logOpened, this, &MainWindow::takeOpenedLog);
+    connect(m_fading, &FadingFeed::logOpened, this, [this](const OpenRequest& request) {
+        m_survey->openBesideFading(request);
+        takeOpenedLog(request, "fading");
+    });
     connect(m_fading, &FadingFeed::failed, this,
             [this](const Notice& failure) { showError(noticeText(failure)); });
     connect(&views().fadingView(), &FadingView::rejected, this, &MainWindow::showError);
@@ -150,14 +161,47 @@ void MainWindow::connectFading()
     m_activity->watch(m_fading->lane(), tr("Measuring the fading"));
 }
 
-void MainWindow::takeOpenedLog(const OpenRequest& request)
+void MainWindow::connectSurvey()
+{
+    RouteView* const route = &views().routeView();
+    const auto showFailure = [this](const Notice& failure) { showError(noticeText(failure)); };
+    connect(&m_workspace, &Workspace::logFound, m_survey, &SurveyFeed::open);
+    connect(&m_workspace, &Workspace::opened, m_survey, &SurveyFeed::close);
+    connect(m_survey, &SurveyFeed::levelsFound, m_fading, &FadingFeed::openLog);
+    connect(m_survey, &SurveyFeed::opened, this, [this](const OpenRequest& request) {
+        takeOpenedLog(request, "route");
+        m_fading->beginSurvey();
+    });
+    connect(m_survey, &SurveyFeed::measured, this, [this](const SharedSurvey& display) {
+        m_exporter->setLogs(m_survey->inputs());
+        m_workbench->showSurvey(display);
+        m_fading->takeSurvey(display);
+    });
+    connect(m_survey, &SurveyFeed::failed, this, showFailure);
+    connect(m_tiles, &TileFeed::failed, this, showFailure);
+    connect(m_workbench, &Workbench::surveySpanChosen, m_survey, &SurveyFeed::select);
+    connect(&route->section(), &RouteSettings::rejected, this, &MainWindow::showError);
+    connect(&route->section(), &RouteSettings::edited, this, [this] { m_errors->setText({}); });
+    connect(route, &RouteView::routeExportRequested, this,
+            [this, route](survey::RouteFormat format) { m_exporter->exportRoute(route->display(), format); });
+    connect(route, &RouteView::fadingRequested, this, [this](const QString& column) {
+        m_fading->chooseColumn(column.toStdString());
+        showView("fading");
+    });
+    m_activity->watch(m_survey->openingLane(), tr("Reading the logs"));
+    m_activity->watch(m_survey->measuringLane(), tr("Measuring the route"));
+}
+
+void MainWindow::takeOpenedLog(const OpenRequest& request, const QString& view)
 {
     m_live.stop(false);
     m_workspace.close();
     setWindowTitle(tr("%1 – Fadescope").arg(shortSourceName(request.name).replace("[*]", "[*][*]")));
     m_pages->setCurrentWidget(m_workbench);
-    views().showView("fading");
-    if (m_attendance == Attendance::User)
+    m_exporter->setLogs(m_survey->inputs());
+    if (std::exchange(m_revealsSource, false) || views().currentView().objectName() == "signal")
+        views().showView(view);
+    if (m_attendance == Attendance::User && !request.name.starts_with("demo:"))
         preferences::addRecentFile(
             {QFileInfo(toQString(request.name)).absoluteFilePath(), request.overrides});
 }
@@ -262,27 +306,25 @@ void MainWindow::openDemo(const StartPage::Demo& demo)
     showView(demo.view);
 }
 
-void MainWindow::openFirstOf(const QStringList& names, const OpenRequest& request)
+void MainWindow::openFirstOf(const QStringList& names, OpenRequest request)
 {
+    std::ranges::transform(names, std::back_inserter(request.logs.paths), toPath);
     open(request);
-    const Path first = sigmfMetaPath(request.name);
-    if (std::ranges::any_of(names, [&](const QString& name) { return sigmfMetaPath(toPath(name)) != first; }))
-        statusBar()->showMessage(
-            tr("A window shows one recording, so only %1 is opened.").arg(shortSourceName(request.name)),
-            statusMilliseconds);
 }
 
 void MainWindow::chooseFile()
 {
     const std::vector<RecentFile> recent = preferences::recentFiles();
-    auto* const dialog = new QFileDialog(this, tr("Open a Recording"),
+    auto* const dialog = new QFileDialog(this, tr("Open a Recording or Logs"),
                                          recent.empty() ? QString() : QFileInfo(recent.front().path).path());
-    dialog->setNameFilters({tr("All files (*)"), tr("SigMF (*.sigmf-meta)"), tr("WAV (*.wav)"),
-                            tr("Tables of levels (*.csv *.tsv *.txt *.log)"),
-                            tr("Raw IQ (*.cf32 *.cs16 *.cs8 *.cu8 *.cfile *.complex* *.raw *.bin *.iq)")});
+    dialog->setNameFilters(
+        {tr("All files (*)"), tr("SigMF (*.sigmf-meta)"), tr("WAV (*.wav)"),
+         tr("Logs, sites and tracks (*.csv *.tsv *.txt *.log *.xlsx *.nmf *.fmt *.zip *.gz *.gpx *.nmea)"),
+         tr("Raw IQ (*.cf32 *.cs16 *.cs8 *.cu8 *.cfile *.complex* *.raw *.bin *.iq)")});
     dialog->setAttribute(Qt::WA_DeleteOnClose);
-    dialog->setFileMode(QFileDialog::ExistingFile);
-    connect(dialog, &QFileDialog::fileSelected, this, &MainWindow::openSource);
+    dialog->setFileMode(QFileDialog::ExistingFiles);
+    connect(dialog, &QFileDialog::filesSelected, this,
+            [this](const QStringList& names) { openFirstOf(names, freshRequest(names.value(0))); });
     dialog->open();
 }
 
@@ -294,6 +336,12 @@ void MainWindow::takeOpenedSource()
     if (std::exchange(m_revealsSource, false) && !views().currentView().usesSource())
         views().showView("signal");
     views().tabBar()->setFocus();
+    const Path first = sigmfMetaPath(request.name);
+    if (std::ranges::any_of(request.logs.paths,
+                            [&](const Path& path) { return sigmfMetaPath(path) != first; }))
+        statusBar()->showMessage(
+            tr("A window shows one recording, so only %1 is opened.").arg(shortSourceName(request.name)),
+            statusMilliseconds);
     if (isLiveSource(request.name))
         return;
     m_live.stop(false);

@@ -13,6 +13,8 @@ class ActivityBar;
 class Exporter;
 class FadingFeed;
 class SimulatorControl;
+class SurveyFeed;
+class TileFeed;
 class LiveActions;
 class MessageBar;
 class ViewTabs;
@@ -47,8 +49,8 @@ public:
     void openSource(const QString& name);
     void openRadio(const RadioRequest& radio);
     void openDemo(const StartPage::Demo& demo);
-    /// `request` is for the first of `names`. The window says so if the others are other recordings.
-    void openFirstOf(const QStringList& names, const OpenRequest& request);
+    /// `request` is for the first of `names`. Logs open together; of recordings, only that one does.
+    void openFirstOf(const QStringList& names, OpenRequest request);
     void chooseFile();
     void forgetRecentFiles();
     OpenRequest freshRequest(const QString& name) const;
@@ -68,7 +70,9 @@ private:
     void connectResults();
     void connectLive();
     void connectFading();
-    void takeOpenedLog(const OpenRequest& request);
+    void connectSurvey();
+    /// `view` is the one that shows it best.
+    void takeOpenedLog(const OpenRequest& request, const QString& view);
     void showLinkFault();
     void takeOpenedSource();
     void askForDescription(OpenRequest request, RecordingInfo known);
@@ -88,6 +92,8 @@ private:
     LiveActions* m_liveActions;
     FadingFeed* m_fading;
     SimulatorControl* m_simulator;
+    SurveyFeed* m_survey;
+    TileFeed* m_tiles;
     /// The source that is being opened is to be seen, whatever view is showing.
     bool m_revealsSource = false;
 };

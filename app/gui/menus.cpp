@@ -195,6 +195,7 @@ void Menus::listExports()
     for (ResultWidget* const result : results)
         result->addExportActionsTo(*m_export->addMenu(result->title()));
     m_export->addSeparator();
+    m_window.views().currentView().addExportActionsTo(*m_export);
     m_export->addActions({m_exportFigures, m_saveSelection});
 }
 

@@ -1,5 +1,6 @@
 #include "app/gui/preferences.h"
 
+#include <QCryptographicHash>
 #include <QSettings>
 
 namespace fadescope::preferences {
@@ -109,6 +110,55 @@ void setLastRadio(const RadioRequest& radio)
     store.beginGroup("live");
     store.setValue("source", QString::fromStdString(radio.name));
     store.setOverrides({radio.format, radio.tuning.sampleRateHz, radio.tuning.centerHz});
+}
+
+std::map<std::string, survey::ColumnChoices> columnChoices()
+{
+    Store store;
+    store.beginGroup("columns");
+    std::map<std::string, survey::ColumnChoices> all;
+    for (const QString& table : store.childGroups()) {
+        const auto textOf = [&](const char* key) {
+            return store.value(table + '/' + key).toString().toStdString();
+        };
+        survey::ColumnChoices& choices = all[textOf("header")];
+        for (const QString& use : store.value(table + "/uses").toStringList())
+            choices.uses.push_back({use.section('=', 0, 0).toStdString(), use.section('=', 1).toStdString()});
+        choices.dateOrder = valueIn(survey::dateOrderNames, textOf("date_order"));
+        choices.technology = valueIn(survey::technologyNames, textOf("technology"));
+    }
+    return all;
+}
+
+void rememberColumnChoices(const std::string& signature, const survey::ColumnChoices& choices)
+{
+    Store store;
+    if (!store.beginWriting())
+        return;
+    store.beginGroup("columns/" +
+                     QCryptographicHash::hash(signature, QCryptographicHash::Sha1).toHex().left(12));
+    QStringList uses;
+    for (const survey::ColumnUse& use : choices.uses)
+        uses << QString::fromStdString(use.field + '=' + use.column);
+    store.setValue("header", QString::fromStdString(signature));
+    store.setValue("uses", uses);
+    store.setValue(
+        "date_order",
+        QString::fromStdString(choices.dateOrder ? nameIn(survey::dateOrderNames, *choices.dateOrder) : ""));
+    store.setValue("technology",
+                   QString::fromStdString(
+                       choices.technology ? nameIn(survey::technologyNames, *choices.technology) : ""));
+}
+
+QString tileAddress()
+{
+    return Store().value("tiles").toString();
+}
+
+void setTileAddress(const QString& address)
+{
+    if (Store store; store.beginWriting())
+        store.setValue("tiles", address);
 }
 
 ThemeChoice theme()

@@ -2,6 +2,7 @@
 
 #include "core/io/iq/recording.h"
 #include "core/io/live/radio.h"
+#include "core/io/logs/table_columns.h"
 #include "widgets/theme.h"
 
 namespace fadescope {
@@ -25,6 +26,14 @@ void clearRecentFiles();
 /// What was last chosen in the dialog for live sources.
 RadioRequest lastRadio();
 void setLastRadio(const RadioRequest& radio);
+
+/// What the user has said of tables, by their signatures.
+std::map<std::string, survey::ColumnChoices> columnChoices();
+void rememberColumnChoices(const std::string& signature, const survey::ColumnChoices& choices);
+
+/// Empty for no base map.
+QString tileAddress();
+void setTileAddress(const QString& address);
 
 ThemeChoice theme();
 void setTheme(ThemeChoice choice);

@@ -16,6 +16,8 @@
 #include "widgets/settings/simulator_section.h"
 #include "widgets/settings/source_section.h"
 #include "widgets/settings/spectrum_section.h"
+#include "widgets/views/fading_view.h"
+#include "widgets/views/route_view.h"
 #include "widgets/views/signal_view.h"
 #include "widgets/views/view_tabs.h"
 
@@ -57,7 +59,10 @@ Workbench::Workbench(Workspace& workspace)
     connect(m_views, &ViewTabs::shownViewChanged, this, &Workbench::arrange);
     connect(m_timeline, &Timeline::selectionChosen, this, [this](std::optional<TimeSpan> selection) {
         emit edited();
-        m_workspace.editAnalysis([=](AnalysisSettings& settings) { settings.selection = selection; });
+        if (m_timeline->showsSurvey())
+            emit surveySpanChosen(selection);
+        else
+            m_workspace.editAnalysis([=](AnalysisSettings& settings) { settings.selection = selection; });
     });
     connect(&m_views->signalView().spectrum(), &SpectrumPlot::channelChosen, this,
             [this](std::optional<Band> channel) {
@@ -162,6 +167,12 @@ void Workbench::present(const SharedSnapshot& snapshot)
     arrange();
 }
 
+void Workbench::showSurvey(const SharedSurvey& display)
+{
+    m_timeline->setSurvey(display);
+    arrange();
+}
+
 void Workbench::arrange()
 {
     const View& shown = m_views->currentView();
@@ -170,7 +181,9 @@ void Workbench::arrange()
     m_sourceSettings->setVisible(showsSource);
     m_simulator->setVisible(showsSource && snapshot->live &&
                             snapshot->recording->name == simulatedChannelName);
-    m_timeline->setVisible(showsSource && !snapshot->live);
+    const bool showsSurvey =
+        m_timeline->showsSurvey() && (&shown == &m_views->routeView() || &shown == &m_views->fadingView());
+    m_timeline->setVisible(showsSurvey || (showsSource && !snapshot->live));
     for (const View* const view : m_views->views())
         if (view->settings() != nullptr)
             view->settings()->setVisible(view == &shown);

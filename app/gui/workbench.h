@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/gui/workspace.h"
+#include "widgets/map/map_scene.h"
 
 #include <QWidget>
 
@@ -25,12 +26,17 @@ public:
     /// For a plot's own read of the source that may take long.
     JobLane& boxLane() const { return *m_boxLane; }
 
+    /// Null for none.
+    void showSurvey(const SharedSurvey& display);
+
     RadioSection& radioSection() const { return *m_radio; }
     SimulatorSection& simulatorSection() const { return *m_simulator; }
 
 signals:
     void toneCalibrationRequested();
     void sourceChangeRequested();
+    /// Empty: all of the logs.
+    void surveySpanChosen(std::optional<fadescope::TimeSpan> span);
     /// A setting was changed, so an earlier complaint about one no longer holds.
     void edited();
     void rejected(const QString& reason);

@@ -16,7 +16,7 @@ Workspace::Workspace()
 void Workspace::open(const OpenRequest& request)
 {
     m_opening.start([this, request](const JobLane::Job&) -> JobLane::Delivery {
-        if (!request.overrides.format && isTextTable(request.name))
+        if (request.name == survey::demoDriveName || (!request.overrides.format && isTextTable(request.name)))
             return [this, request] { emit logFound(request); };
         std::shared_ptr<const Recording> recording;
         try {

@@ -4,6 +4,7 @@
 #include "core/engine/fading/fading_analysis.h"
 #include "core/engine/live/session.h"
 #include "core/engine/snapshot.h"
+#include "core/io/logs/survey_reader.h"
 
 #include <QElapsedTimer>
 #include <QTimer>
@@ -21,6 +22,8 @@ struct OpenRequest {
     SessionPlan stream;
     WatchSettings watch;
     FadingSettings fading;
+    /// For logs: all that are opened together, and how they are read.
+    survey::SurveyFiles logs;
 };
 
 /// What is open, and what is known of it. Every change comes out as a new snapshot.
@@ -63,7 +66,7 @@ signals:
     /// Also when a live source is paused or resumed.
     void opened();
     void closed();
-    /// The file is a table of levels, and no recording. What was open stays so far.
+    /// The file is a log, and no recording. What was open stays so far.
     void logFound(const fadescope::OpenRequest& request);
     void calibrationImposed();
     void liveCalibrationChosen(const fadescope::LiveCalibration& calibration);

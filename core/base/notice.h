@@ -194,6 +194,7 @@ enum class NoticeCode {
     TooManyLogs,
     TrackEmpty,
     NoSites,
+    HasNoColumns,
     NothingPasses,
     BinsNeedPositions,
     NeedsTwoLogs,

@@ -57,7 +57,7 @@ std::optional<double> floorOfLevels(std::span<const RangedLevel> levels, const P
     for (std::size_t at = 0; at < levels.size(); at += stride)
         expectedShare += normalCdf((lowest - 0.5 - fit.levelAt(levels[at].meters)) / fit.shadowingDb.value) *
                          toDouble(stride) / toDouble(levels.size());
-    const bool isCut = expectedShare > 0.008 && expectedShare * toDouble(levels.size()) > 5;
+    const bool isCut = expectedShare > 0.02 && expectedShare * toDouble(levels.size()) > 5;
     const Index atLowest = distribution.countBelow(lowest + 0.01);
     const bool isHeaped = atLowest > 5 && toDouble(atLowest) > 0.02 * toDouble(levels.size()) &&
                           atLowest > distribution.countBelow(lowest + 2.01) - atLowest;

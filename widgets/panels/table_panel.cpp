@@ -74,7 +74,10 @@ void TablePanel::setTable(Table table)
         m_model->renewTable(std::move(table));
     else
         m_model->setTable(std::move(table));
-    m_message->hide();
+    const bool showsText = !hasData() && !m_emptyText.isEmpty();
+    m_message->setText(m_emptyText);
+    m_message->setVisible(showsText);
+    m_view->setVisible(!showsText);
     m_view->fitColumns();
 }
 

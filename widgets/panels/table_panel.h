@@ -23,6 +23,8 @@ public:
     TablePanel(const QString& name, const QString& title) : TablePanel(name, title, nullptr, {}) {}
 
     void setTable(Table table);
+    /// It stands in for a table with no rows.
+    void setEmptyText(const QString& text) { m_emptyText = text; }
     bool hasData() const override;
     bool isSpare() const override { return m_makeTable == nullptr && isHidden(); }
     /// Rows are counted as the table has them, however they are sorted.

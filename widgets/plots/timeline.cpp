@@ -1,6 +1,8 @@
 #include "widgets/plots/timeline.h"
 
 #include "core/engine/figures.h"
+#include "core/engine/survey/survey_tables.h"
+#include "core/engine/survey/survey_text.h"
 #include "core/engine/tables.h"
 #include "widgets/plots/history_plot.h"
 
@@ -18,7 +20,8 @@ Timeline::Timeline() : Plot("timeline", tr("Timeline"), AxisKind::Time, AxisKind
     xAxis().setLabel({});
     xAxis().setTickSuffix(tr(" s"));
     canvas().yAxis->setTicks(false);
-    addPainter(Depth::Under, [this](QPainter& painter) { paintPower(painter); });
+    addPainter(Depth::Under,
+               [this](QPainter& painter) { m_survey ? paintLevels(painter) : paintPower(painter); });
     addPainter(Depth::Over, [this](QPainter& painter) { paintSelection(painter); });
 }
 
@@ -30,8 +33,32 @@ void Timeline::follow(Axis& axis)
     connect(&xAxis(), &Axis::cursorChanged, &axis, [this, &axis] { axis.setCursor(xAxis().cursor()); });
 }
 
+void Timeline::setSurvey(std::shared_ptr<const survey::SurveyDisplay> display)
+{
+    m_survey = std::move(display);
+    m_draggedSelection.reset();
+    scheduleRedraw();
+    if (!m_survey)
+        return;
+    Interval levels{INFINITY, -INFINITY};
+    for (const float level : m_survey->overview)
+        levels = {std::fmin(levels.low, level), std::fmax(levels.high, level)};
+    xAxis().setLimits(Interval::of(m_survey->report.survey->span), INFINITY);
+    yAxis().setLimits({levels.low - 3, levels.high + 1}, INFINITY);
+}
+
+std::optional<Interval> Timeline::selection() const
+{
+    const std::optional<TimeSpan>& span =
+        m_survey ? m_survey->report.settings.filter.span : snapshot()->settings.selection;
+    return span ? std::optional(Interval::of(m_survey ? *span : snapshot()->span())) : std::nullopt;
+}
+
 Table Timeline::table() const
 {
+    if (m_survey)
+        return survey::SurveyTables::readings(m_survey->report,
+                                              {m_survey->report.survey, &m_survey->report.survey->readings});
     return ResultTables::timeline(snapshot()->timeline, snapshot()->calibration());
 }
 
@@ -49,11 +76,13 @@ void Timeline::snapshotChanged(const Snapshot* previous)
 
 Plot::Caption Timeline::refresh()
 {
-    const auto seconds = [](double value) { return FigureText::quantity(value, Unit::Seconds, 5); };
-    if (!m_draggedSelection && !snapshot()->settings.selection)
-        return {{{tr("Selected: all %1").arg(seconds(snapshot()->wholeSpan().durationSeconds()))}},
+    const auto seconds = [this](double value) {
+        return m_survey ? survey::SurveyText::duration(value) : FigureText::quantity(value, Unit::Seconds, 5);
+    };
+    if (!m_draggedSelection && !selection())
+        return {{{tr("Selected: all %1").arg(seconds(xAxis().limits().size()))}},
                 tr("Drag to measure a stretch")};
-    const Interval selected = m_draggedSelection.value_or(Interval::of(snapshot()->span()));
+    const Interval selected = m_draggedSelection ? *m_draggedSelection : selection().value();
     return {{{tr("Selected: %1 to %2 (%3)")
                   .arg(seconds(selected.low), seconds(selected.high), seconds(selected.size()))}},
             tr("Drag its edges or its middle · Double-click: all")};
@@ -84,9 +113,29 @@ void Timeline::paintPower(QPainter& painter) const
     }
 }
 
+void Timeline::paintLevels(QPainter& painter) const
+{
+    const QRect area = dataArea();
+    const Index steps = std::ssize(m_survey->overview);
+    // A log with few rows would be a comb, so a level holds for a few seconds.
+    const Index held = std::max<Index>(1, Index(10 / xAxis().limits().size() * toDouble(steps)));
+    for (int x = 0; x < area.width(); ++x) {
+        const Range own{x * steps / area.width(), (x + 1) * steps / area.width()};
+        float lowest = NAN;
+        for (Index step = own.end - 1;
+             step >= own.begin || (std::isnan(lowest) && step >= std::max<Index>(0, own.begin - held));
+             --step)
+            lowest = std::fmin(lowest, m_survey->overview[step]);
+        if (!std::isnan(lowest))
+            painter.fillRect(QRectF(QPointF(area.left() + x, yAxis().pixelOf(lowest)),
+                                    QPointF(area.left() + x + 1, height())),
+                             withAlpha(theme().trace, 190));
+    }
+}
+
 void Timeline::paintSelection(QPainter& painter) const
 {
-    if (snapshot() == nullptr)
+    if (!hasSubject())
         return;
     const QRectF area = dataArea();
     if (m_followed != nullptr && m_followed->isZoomed()) {
@@ -96,9 +145,9 @@ void Timeline::paintSelection(QPainter& painter) const
                          withAlpha(theme().secondTrace, 50));
         painter.fillRect(QRectF(left, area.top(), right - left, 3), theme().secondTrace);
     }
-    if (!m_draggedSelection && !snapshot()->settings.selection)
+    if (!m_draggedSelection && !selection())
         return;
-    const Interval selected = m_draggedSelection.value_or(Interval::of(snapshot()->span()));
+    const Interval selected = m_draggedSelection ? *m_draggedSelection : selection().value();
     const double left = xAxis().pixelOf(selected.low);
     const double right = xAxis().pixelOf(selected.high);
     painter.fillRect(QRectF(0, 0, left, height()), withAlpha(theme().surface, 185));
@@ -123,9 +172,9 @@ Interval Timeline::selectionAfter(const Drag& drag) const
     };
     const double from = rounded(drag.from.x());
     const double to = rounded(drag.to.x());
-    if (!snapshot()->settings.selection)
+    if (!selection())
         return Interval::between(from, to);
-    const Interval before = Interval::of(snapshot()->span());
+    const Interval before = selection().value();
     const bool isNearerToStart = from < before.center();
     if (std::abs(xAxis().pixelOf(isNearerToStart ? before.low : before.high) - xAxis().pixelOf(from)) <=
         gripPixels)
@@ -138,7 +187,8 @@ Interval Timeline::selectionAfter(const Drag& drag) const
 void Timeline::dragged(const Drag& drag)
 {
     const Interval selected = selectionAfter(drag);
-    const bool holdsSamples = !snapshot()->samples().rangeOf(selected.asTime()).empty();
+    const bool holdsSamples =
+        m_survey ? selected.size() > 0 : !snapshot()->samples().rangeOf(selected.asTime()).empty();
     m_draggedSelection = holdsSamples ? std::optional(selected) : std::nullopt;
     scheduleRedraw();
     if (drag.isFinished && holdsSamples)
@@ -147,7 +197,7 @@ void Timeline::dragged(const Drag& drag)
 
 void Timeline::addOwnActionsTo(QMenu& menu)
 {
-    menu.addAction(tr("Measure &All of the Recording"), this, &Timeline::doubleClicked);
+    menu.addAction(tr("Measure &All of It"), this, &Timeline::doubleClicked);
 }
 
 } // namespace fadescope

@@ -68,13 +68,14 @@ std::vector<StartPage::Demo> StartPage::demos()
          tr("A weak signal beside one 30 dB stronger. To measure it alone, drag over it on the spectrum.")},
         {"demo:fading", "fading", tr("Rayleigh fading"),
          tr("An 880 MHz carrier with no line of sight, received in a car at 100 km/h.")},
-        {"demo:radio", "signal", tr("A live radio"),
-         tr("A simulated receiver to tune, trigger, record and calibrate, with no hardware.")}};
+        {"demo:drive", "route", tr("A drive test"),
+         tr("A phone’s log in a small LTE network, with its map, path loss and problems.")}};
 }
 
 std::vector<StartPage::Demo> StartPage::tools()
 {
-    return {{{}, "planning", tr("Planning"), tr("Path loss, link budgets and receivers.")},
+    return {{"demo:radio", "signal", tr("A live radio"), tr("Simulated, to tune and record.")},
+            {{}, "planning", tr("Planning"), tr("Path loss, link budgets and receivers.")},
             {"demo:channel", "fading", tr("Simulator"), tr("A live channel, with sliders.")},
             {{}, "lessons", tr("Lessons"), tr("Nine on fading, for a projector.")}};
 }
@@ -104,7 +105,7 @@ StartPage::StartPage()
     openRow->setHorizontalSpacing(14);
     openRow->setColumnStretch(1, 1);
     openRow->addWidget(open, 0, 0);
-    openRow->addWidget(mutedLabel(tr("or drop one here: SigMF, stereo WAV, or raw cf32, cs16, cs8, cu8")), 0,
+    openRow->addWidget(mutedLabel(tr("or drop files here: SigMF, stereo WAV, raw IQ, or drive-test logs")), 0,
                        1);
     openRow->addWidget(live, 1, 0);
     openRow->addWidget(mutedLabel(tr("any that SoapySDR drives, an rtl_tcp server, or GNU Radio")), 1, 1);

@@ -5,6 +5,7 @@
 
 #include <QWidget>
 
+class QMenu;
 class QSplitter;
 class QStackedLayout;
 
@@ -46,6 +47,8 @@ public:
     using JsonWriter = std::function<void(std::ostream&)>;
     /// For "All Figures as JSON", to be called on any thread. Empty while there are none.
     virtual JsonWriter jsonWriter() const;
+    /// Those beyond its plots and tables.
+    virtual void addExportActionsTo(QMenu& /*menu*/) {}
 
 signals:
     /// What usesSource(), headline() or jsonWriter() give has changed.

@@ -5,13 +5,15 @@
 #include "widgets/views/fading_view.h"
 #include "widgets/views/lessons_view.h"
 #include "widgets/views/planning_view.h"
+#include "widgets/views/route_view.h"
 #include "widgets/views/signal_view.h"
 
 namespace fadescope {
 
 ViewTabs::ViewTabs()
-    : m_signal(new SignalView), m_fading(new FadingView),
-      m_lessons(new LessonsView), m_views{m_signal, new BurstsView, m_fading, new PlanningView, m_lessons}
+    : m_signal(new SignalView), m_fading(new FadingView), m_route(new RouteView),
+      m_lessons(new LessonsView), m_views{m_signal, new BurstsView,   m_fading,
+                                          m_route,  new PlanningView, m_lessons}
 {
     setDocumentMode(true);
     for (View* const view : m_views) {

@@ -9,6 +9,7 @@ namespace fadescope {
 class Axis;
 class FadingView;
 class LessonsView;
+class RouteView;
 class SignalView;
 
 /// All views, on one time axis, one frequency axis and one pick.
@@ -21,12 +22,13 @@ public:
 
     SignalView& signalView() const { return *m_signal; }
     FadingView& fadingView() const { return *m_fading; }
+    RouteView& routeView() const { return *m_route; }
     LessonsView& lessonsView() const { return *m_lessons; }
     const std::vector<View*>& views() const { return m_views; }
     View& currentView() const { return *m_views[currentIndex()]; }
     Axis& timeAxis() const;
     /// What --view takes.
-    static QStringList viewNames() { return {"signal", "bursts", "fading", "planning", "lessons"}; }
+    static QStringList viewNames() { return {"signal", "bursts", "fading", "route", "planning", "lessons"}; }
     void showView(const QString& name);
     void present(const SharedSnapshot& snapshot);
     void dropSource();
@@ -47,6 +49,7 @@ private:
 
     SignalView* m_signal;
     FadingView* m_fading;
+    RouteView* m_route;
     LessonsView* m_lessons;
     std::vector<View*> m_views;
     Axis* m_time = nullptr;

@@ -176,20 +176,18 @@ void SurveyDisplay::makeOverview()
 {
     constexpr int steps = 4096;
     const Survey& survey = *report.survey;
-    overview.assign(steps, {INFINITY, 0});
+    overview.assign(steps, 0);
     std::vector<float> counts(steps);
     for (const Reading& reading : survey.readings) {
         const float level = std::isnan(reading.level) ? reading.rssi : reading.level;
         if (std::isnan(level))
             continue;
         const int step = std::clamp(toInt(steps * reading.seconds / survey.span.endSeconds), 0, steps - 1);
-        overview[step] = {std::min(overview[step].first, level), overview[step].second + level};
+        overview[step] += level;
         ++counts[step];
     }
     for (int step = 0; step < steps; ++step)
-        overview[step] = counts[step] > 0
-                             ? std::pair(overview[step].first, overview[step].second / counts[step])
-                             : std::pair(noValue, noValue);
+        overview[step] = counts[step] > 0 ? overview[step] / counts[step] : noValue;
 }
 
 } // namespace fadescope::survey

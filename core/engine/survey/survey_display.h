@@ -28,8 +28,8 @@ public:
     Chart comparison;
     Table findings;
     Table cells;
-    /// The lowest and the mean level of the whole survey, in equal steps of time. NaN where there is none.
-    std::vector<std::pair<float, float>> overview;
+    /// The mean level of the whole survey, in equal steps of time. NaN where there is none.
+    std::vector<float> overview;
 
 private:
     Chart distributionChart() const;

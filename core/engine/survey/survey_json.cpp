@@ -31,7 +31,7 @@ ReportJson metricsJson(const std::vector<MetricValues>& metrics)
     }
     // A script that asks for the RSSI of a log with only one kind need not know which.
     for (const char* const other : {"wifi_rssi", "lora_rssi", "rssi_dbfs", "umts_rssi"})
-        if (!all.contains("rssi") && all.contains(other))
+        if (!all.contains("rssi") && !all.contains("rsrp") && all.contains(other))
             all["rssi"] = ReportJson(all[other]);
     return all;
 }

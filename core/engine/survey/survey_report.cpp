@@ -212,14 +212,22 @@ SurveyReport analyzeSurvey(std::shared_ptr<const Survey> survey, const SurveySet
     return report;
 }
 
-LevelColumn levelSeriesOf(const SurveyReport& report, const std::string& name)
+std::vector<std::string> seriesNamesOf(const SurveyReport& report)
 {
-    LevelColumn series;
+    std::vector<std::string> names;
     for (const MetricValues& one : report.metrics)
         if (one.metric->isLevel() || one.metric->slot == &Reading::sinr)
-            series.columns.emplace_back(one.metric->name);
+            names.emplace_back(one.metric->name);
     if (report.pathFit)
-        series.columns.emplace_back(residualsName);
+        names.emplace_back(residualsName);
+    return names;
+}
+
+FadingReport analyzeFadingOfSurvey(const SurveyReport& report, const FadingSettings& settings,
+                                   const Progress& progress)
+{
+    LevelColumn series{.columns = seriesNamesOf(report)};
+    const std::string& name = settings.column;
     const Log& first = report.survey->logOf(report.readings->front());
     series.column =
         name.empty() && report.level != nullptr ? std::string(report.level->name) : toLowerAscii(name);
@@ -242,7 +250,12 @@ LevelColumn levelSeriesOf(const SurveyReport& report, const std::string& name)
         report.survey->logs[report.survey->streams[longest - streams.begin()].log].clock != Clock::None;
     if (series.levels.size() < 2)
         throw Failure(NoticeCode::FadingNeedsSamples, {first.name, std::to_string(series.levels.size())});
-    return series;
+    for (std::size_t row = 0; settings.rowsPerSecond && row < series.levels.size(); ++row)
+        series.levels[row].seconds = toDouble(row) / *settings.rowsPerSecond;
+    series.hasTimes = series.hasTimes || settings.rowsPerSecond;
+    FadingReport fading = analyzeFading(series, settings, progress);
+    fading.name = first.name;
+    return fading;
 }
 
 } // namespace fadescope::survey

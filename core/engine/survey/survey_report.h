@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/io/logs/level_column.h"
+#include "core/engine/fading/fading_analysis.h"
 #include "core/survey/findings.h"
 #include "core/survey/path_fit.h"
 #include "core/survey/selection.h"
@@ -83,8 +83,11 @@ SurveyReport analyzeSurvey(std::shared_ptr<const Survey> survey, const SurveySet
 
 inline constexpr std::string_view residualsName = "residuals";
 
-/// For the fading analysis: a level by its metric's name, or the residuals of the path-loss fit, from the
-/// stream that has most. No name gives the report's level. Throws Failure.
-LevelColumn levelSeriesOf(const SurveyReport& report, const std::string& name);
+/// What the fading analysis can be given: the levels by their metrics' names, and the residuals of the fit.
+std::vector<std::string> seriesNamesOf(const SurveyReport& report);
+
+/// Of the settings' column, or else the report's level, in the stream that has most of it. Throws Failure.
+FadingReport analyzeFadingOfSurvey(const SurveyReport& report, const FadingSettings& settings,
+                                   const Progress& progress = {});
 
 } // namespace fadescope::survey

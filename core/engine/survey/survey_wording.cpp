@@ -36,6 +36,8 @@ std::optional<Wording> NoticeWording::ofSurveyError(NoticeCode code)
     case NoSites:
         return {
             {"no-sites", tr("%1 holds no sites. It needs columns of latitude and longitude in degrees.")}};
+    case HasNoColumns:
+        return {{"no-columns", tr("These logs are no tables, so they have no columns to assign.")}};
     case NothingPasses:
         return {{"empty-selection", tr("No sample passes the filters.")}};
     case BinsNeedPositions:
@@ -113,8 +115,9 @@ std::optional<Wording> NoticeWording::ofSurveyWarning(NoticeCode code)
         return {{"poor-fit", tr("The path-loss fit is poor: distance explains %1 % of the variance, and the "
                                 "exponent is %2 ± %3.")}};
     case LevelsCutOff:
-        return {{"receiver-floor", tr("The weakest levels are cut off, as at a receiver’s floor. That biases "
-                                      "the exponent and the shadowing.")}};
+        return {{"receiver-floor",
+                 tr("The weakest levels are cut off, as by a receiver’s floor or by handovers. That biases "
+                    "the exponent and the shadowing.")}};
     case FitMixesCarriers:
         return {{"mixed-carriers",
                  tr("The path-loss fit mixes %1 carriers. Filter by carrier for one of them.")}};

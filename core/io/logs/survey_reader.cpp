@@ -142,7 +142,8 @@ private:
             const ColumnChoices& choices = choicesFor(*source.columns);
             TableColumns assigned = *source.columns;
             assigned.assign(choices.uses);
-            if (isSiteTable(assigned) && (m_files.paths.size() > 1 || source.isPart))
+            if (isSiteTable(assigned) && (m_files.paths.size() > 1 || source.isPart ||
+                                          assigned.has(Field::Azimuth) || !assigned.hasHeader))
                 return m_siteTables.push_back(*source.table);
             *source.columns = std::move(assigned);
         }

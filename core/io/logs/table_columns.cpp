@@ -92,11 +92,12 @@ void TableColumns::dropMisnamed()
 std::optional<int> TableColumns::placeOf(const std::string& column) const
 {
     auto found = std::ranges::find(names, column);
-    if (found == names.end() && !squashedName(column).empty())
+    const bool isNumber = column.starts_with('#');
+    if (found == names.end() && !isNumber && !squashedName(column).empty())
         found = std::ranges::find(names, squashedName(column), squashedName);
     if (found != names.end())
         return toInt(found - names.begin());
-    const double number = numberInCell(column).value_or(0);
+    const double number = numberInCell(column.substr(isNumber ? 1 : 0)).value_or(0);
     return number >= 1 && number <= toDouble(names.size()) ? std::optional(toInt(number) - 1) : std::nullopt;
 }
 

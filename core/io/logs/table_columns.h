@@ -8,7 +8,8 @@ namespace fadescope::survey {
 
 /// What the user says of a table.
 struct ColumnChoices {
-    /// A field is any name that would be recognised, or "ignore". A column is a name, or a number from 1.
+    /// A field is any name that would be recognised, or "ignore". A column is a name, or a number from 1,
+    /// with # before it if it could be a name.
     std::vector<ColumnUse> uses;
     std::optional<DateOrder> dateOrder;
     /// Of every row.

@@ -58,8 +58,12 @@ public:
         for (const int device : devices)
             planDevice(device);
         judgeSparseness();
-        for (const auto& [place, column] : m_used)
-            m_layout.uses.push_back({column->meaning.fieldName(), column->name});
+        for (const auto& [place, column] : m_used) {
+            ColumnMeaning meaning = column->meaning;
+            if (m_ranked.contains(column))
+                meaning.neighbourSet = "ranked";
+            m_layout.uses.push_back({meaning.fieldName(), column->name});
+        }
     }
 
 private:
@@ -157,6 +161,7 @@ private:
         for (const auto& [key, pool] : groups) {
             if (!holdsField(pool, Field::Level) && !holdsField(pool, Field::Rssi))
                 continue;
+            m_ranked.insert(pool.begin(), pool.end());
             DeviceColumns::Neighbour& neighbour = columns.neighbours.emplace_back();
             neighbour.technology = technologyOfNeighbour(pool, columns);
             neighbour.isUnnumbered = std::get<int>(key) == none;
@@ -388,6 +393,8 @@ private:
     const ColumnChoices& m_choices;
     TableLayout& m_layout;
     std::map<int, const Column*> m_used;
+    /// Of neighbours, whether or not their names say so.
+    std::set<const Column*> m_ranked;
     std::map<int, double> m_usualLevels;
 };
 
