@@ -1,6 +1,6 @@
 fadescope_sources(support_sources support)
 add_library(fadescope_test_support STATIC ${support_sources})
-target_link_libraries(fadescope_test_support PUBLIC fadescope_core Qt6::Test)
+target_link_libraries(fadescope_test_support PUBLIC fadescope_core Qt6::Test PRIVATE PkgConfig::ARCHIVE)
 target_compile_definitions(fadescope_test_support PRIVATE FADESCOPE_PROGRAMS="${CMAKE_RUNTIME_OUTPUT_DIRECTORY}")
 
 target_compile_options(fadescope_test_support PRIVATE ${light_optimisation})
@@ -40,7 +40,7 @@ target_precompile_headers(fadescope-core-tests PRIVATE <QtTest> <nlohmann/json.h
 add_dependencies(fadescope-core-tests fadescope-cli)
 
 fadescope_add_tests(fadescope-window-tests app/gui)
-target_link_libraries(fadescope-window-tests PRIVATE fadescope_window)
+target_link_libraries(fadescope-window-tests PRIVATE fadescope_window PkgConfig::SQLITE)
 target_precompile_headers(fadescope-window-tests PRIVATE <QtTest> <QtWidgets> <filesystem> <random>)
 add_dependencies(fadescope-window-tests fadescope fadescope-cli)
 

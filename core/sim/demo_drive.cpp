@@ -88,7 +88,7 @@ private:
             const Ground way = ground - demoMasts.at(cell / demoSectors);
             const double offDegrees =
                 std::remainder(90 - std::arg(way) * 180 / std::numbers::pi - demoAzimuth(cell), 360);
-            levels.push_back(10 - DemoDrive::exponent * toDb(std::abs(way)) -
+            levels.push_back(4 - DemoDrive::exponent * toDb(std::abs(way)) -
                              std::min(12 * std::pow(offDegrees / 70, 2), 20.0) +
                              m_shadowsDb.at(cell / demoSectors) + 0.7 * m_normal(m_random));
         }

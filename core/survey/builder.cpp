@@ -47,6 +47,23 @@ void layOutLogs(Survey& survey)
     survey.span = {0, endSeconds > 0 ? endSeconds : 1};
 }
 
+/// A phone may report a cell's identity a moment before its code, which would count as two handovers.
+void completeCodes(Survey& survey)
+{
+    std::vector<int> codedCells(survey.identities.size(), none);
+    const auto hasCode = [&](const Reading& reading) {
+        return reading.cell != none && survey.cells[reading.cell].code != none;
+    };
+    for (const Reading& reading : survey.readings)
+        if (reading.identity != none && hasCode(reading))
+            codedCells[reading.identity] = reading.cell;
+    for (Reading& reading : survey.readings) {
+        const int coded = reading.identity == none || hasCode(reading) ? none : codedCells[reading.identity];
+        if (coded != none && survey.cells[coded].technology == reading.technology)
+            reading.cell = coded;
+    }
+}
+
 void measureSteps(Survey& survey)
 {
     constexpr double longestPauseSeconds = 60;
@@ -179,6 +196,7 @@ void placeOnTrack(Survey& part, std::span<const Fix> track, double offsetSeconds
 void finishSurvey(Survey& survey)
 {
     layOutLogs(survey);
+    completeCodes(survey);
     measureSteps(survey);
     for (int hidden = 0; Cell & cell : survey.cells)
         if (looksPrivate(cell))

@@ -16,6 +16,7 @@ void timeAgainstPeers(const Path& oneGibibyte);
 void timeScaling(const Path& oneGibibyte, const Path& tenGibibytes);
 void timeSimulator();
 void analyzeOutsideFading();
+void timeSurvey();
 void timeWindow(const Path& recording);
 void timeLive(const Path& recording, int seconds);
 

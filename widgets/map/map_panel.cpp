@@ -112,14 +112,23 @@ void MapPanel::frame(QRectF bounds, double leastMeters)
 {
     const double line = fontMetrics().height();
     const double legend = std::min(width() / 3, MapPainter::legendWidth(*m_scene.route, fontMetrics()));
-    const QRectF room = QRectF(rect()).adjusted(legend + line / 2, 2 * line, -1.5 * line, -2 * line);
     MapCamera& camera = m_scene.camera;
     camera.size = size();
     camera.center = {m_scene.route->origin.x + bounds.center().x(),
                      m_scene.route->origin.y + bounds.center().y()};
     const double least = leastMeters / camera.center.worldMeters();
-    camera.worldPixels = std::max(256.0, std::min(room.width() / std::max(bounds.width(), least),
-                                                  room.height() / std::max(bounds.height(), least)));
+    const auto scaleIn = [&](const QRectF& room) {
+        return std::min(room.width() / std::max(bounds.width(), least),
+                        room.height() / std::max(bounds.height(), least));
+    };
+    // Beside the legend or under it, whichever leaves the route larger.
+    const QRectF all = QRectF(rect()).adjusted(1.5 * line, 2 * line, -1.5 * line, -2 * line);
+    const auto entries =
+        std::ranges::count_if(m_scene.route->colours, [](const auto& colour) { return colour.count > 0; });
+    const QRectF room = std::ranges::max(
+        {all.adjusted(legend - line, 0, 0, 0), all.adjusted(0, toDouble(entries + 1) * line, 0, 0)}, {},
+        scaleIn);
+    camera.worldPixels = std::max(1024.0, scaleIn(room));
     camera.center = camera.pointAt(2 * QRectF(rect()).center() - room.center());
     renewGround();
 }

@@ -38,6 +38,7 @@ void Timeline::setSurvey(std::shared_ptr<const survey::SurveyDisplay> display)
     m_survey = std::move(display);
     m_draggedSelection.reset();
     scheduleRedraw();
+    xAxis().setTickSuffix(countsRows() ? QString() : tr(" s"));
     if (!m_survey)
         return;
     Interval levels{INFINITY, -INFINITY};
@@ -45,6 +46,11 @@ void Timeline::setSurvey(std::shared_ptr<const survey::SurveyDisplay> display)
         levels = {std::fmin(levels.low, level), std::fmax(levels.high, level)};
     xAxis().setLimits(Interval::of(m_survey->report.survey->span), INFINITY);
     yAxis().setLimits({levels.low - 3, levels.high + 1}, INFINITY);
+}
+
+bool Timeline::countsRows() const
+{
+    return m_survey && m_survey->report.survey->logs.front().clock == survey::Clock::None;
 }
 
 std::optional<Interval> Timeline::selection() const
@@ -79,6 +85,11 @@ Plot::Caption Timeline::refresh()
     const auto seconds = [this](double value) {
         return m_survey ? survey::SurveyText::duration(value) : FigureText::quantity(value, Unit::Seconds, 5);
     };
+    if (countsRows()) {
+        const Interval rows = m_draggedSelection.value_or(selection().value_or(xAxis().limits()));
+        return {{{tr("Selected: rows %1 to %2").arg(qCeil(rows.low) + 1).arg(qFloor(rows.high) + 1)}},
+                tr("This log has no times")};
+    }
     if (!m_draggedSelection && !selection())
         return {{{tr("Selected: all %1").arg(seconds(xAxis().limits().size()))}},
                 tr("Drag to measure a stretch")};
@@ -160,7 +171,8 @@ void Timeline::paintSelection(QPainter& painter) const
 
 QString Timeline::cursorText(QPointF value) const
 {
-    return FigureText::quantity(value.x(), Unit::Seconds, 6);
+    return countsRows() ? tr("Row %1").arg(qRound(value.x()) + 1)
+                        : FigureText::quantity(value.x(), Unit::Seconds, 6);
 }
 
 Interval Timeline::selectionAfter(const Drag& drag) const

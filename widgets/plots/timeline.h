@@ -39,6 +39,7 @@ protected:
 private:
     /// A drag moves the selection's edge or its middle, or else makes a new one.
     Interval selectionAfter(const Drag& drag) const;
+    bool countsRows() const;
     std::optional<Interval> selection() const;
     void paintPower(QPainter& painter) const;
     void paintLevels(QPainter& painter) const;

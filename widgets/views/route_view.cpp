@@ -64,6 +64,7 @@ RouteView::RouteView()
       m_columns(new TablePanel("route-fields", tr("Columns"))),
       m_skipped(new TablePanel("skipped-rows", tr("Skipped rows")))
 {
+    m_sideBar->setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Maximum);
     m_warnings->setObjectName("route-warnings");
     m_picker->addPage("map", tr("Map"), tr("The route, its history, and where the problems are"));
     m_picker->addPage("statistics", tr("Statistics"), tr("CDF, histogram, percentiles and coverage"));
@@ -206,6 +207,7 @@ void RouteView::showResult(SharedSurvey display, bool isNew)
     m_metrics->setTable(SurveyTables::metrics(report));
     m_coverage->setTable(SurveyTables::coverage(report));
     m_models->setTable(SurveyTables::models(report));
+    m_models->setMaximumHeight(report.models.empty() ? 3 * fontMetrics().height() : QWIDGETSIZE_MAX);
     m_models->setVisible(report.pathFit.has_value());
     m_fitSide->setVisible(report.pathFit.has_value());
     m_fit->setFigures(SurveyText::pathLoss(report));

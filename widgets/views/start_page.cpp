@@ -95,7 +95,7 @@ QLayout* StartPage::newCards(const std::vector<Demo>& offers, int lines)
 StartPage::StartPage()
     : m_recentHeading(headingLabel(tr("Recent recordings"))), m_recentFiles(new QVBoxLayout)
 {
-    auto* const open = new QPushButton(tr("Open a Recording…"));
+    auto* const open = new QPushButton(tr("Open Files…"));
     open->setMinimumSize(open->sizeHint() + QSize(32, 14));
     connect(open, &QPushButton::clicked, this, &StartPage::openRequested);
     auto* const live = new QPushButton(tr("Watch a Radio…"));

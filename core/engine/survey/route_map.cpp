@@ -70,9 +70,12 @@ RouteMap RouteMap::ofMetric(const SurveyReport& report)
     std::array palette = levelPalette;
     if (metric.isBetterLow())
         std::ranges::reverse(palette);
+    const bool hasOthers = std::ranges::any_of(report.metrics, [&](const MetricValues& one) {
+        return (one.metric->technologies & metric.technologies) == 0;
+    });
     map.setSteps(stepsOf(metric, report.shownValues(metric)), palette);
     map.addDots([&](const Reading& reading, int /*place*/) { return metric.of(reading); },
-                tr("No %1").arg(SurveyText::title(metric)));
+                hasOthers ? tr("Other or none") : tr("No %1").arg(SurveyText::title(metric)));
     return map;
 }
 

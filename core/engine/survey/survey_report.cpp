@@ -36,11 +36,13 @@ std::vector<std::string> namesOfMetrics(const std::vector<MetricValues>& metrics
 
 void chooseMetrics(SurveyReport& report)
 {
+    // A scanner has all its technologies all the way, so the newest is shown.
+    const bool isScan = report.survey->streams[report.readings->front().stream].isScan;
     const auto bestLevelFor = [&](unsigned technologies) {
         const auto rank = [&](const MetricValues& one) {
             const bool isMain = one.metric->slot == &Reading::level;
             return std::tuple(one.metric->isLevel(), (one.metric->technologies & technologies) != 0, isMain,
-                              one.values.count());
+                              isScan ? -toInt(one.metric->value) : one.values.count());
         };
         const auto best = std::ranges::max_element(report.metrics, {}, rank);
         return best != report.metrics.end() && best->metric->isLevel() ? best->metric : nullptr;

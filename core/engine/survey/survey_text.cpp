@@ -253,7 +253,7 @@ QString SurveyText::detail(const SurveyReport& report, const Finding& finding)
     case Problem::NoService:
         return tr("for %1").arg(duration(finding.span.durationSeconds()));
     case Problem::Pollution:
-        return tr("%1 cells: %2").arg(finding.worstValue).arg(rivals.join(", "));
+        return tr("%1 cells, with %2").arg(finding.worstValue).arg(rivals.join(", "));
     case Problem::PingPong:
         return tr("%1× back from %2").arg(finding.readings.size()).arg(rivals.join(", "));
     case Problem::Overshoot:

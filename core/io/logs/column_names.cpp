@@ -185,8 +185,10 @@ std::vector<std::string> knownWordsOf(std::string_view text)
         const std::size_t start = at;
         while (at < text.size() && kindOf(text[at]) == kindOf(text[start]))
             ++at;
-        if (const std::string_view run = text.substr(start, at - start);
-            kindOf(run[0]) > 0 && !addKnownParts(run, 4, parts))
+        const std::string_view run = text.substr(start, at - start);
+        const bool isPlural = run.size() > 3 && run.ends_with('s');
+        if (kindOf(run[0]) > 0 && !addKnownParts(run, 4, parts) &&
+            !(isPlural && addKnownParts(run.substr(0, run.size() - 1), 4, parts)))
             parts.emplace_back(run);
     }
     std::vector<std::string> words;

@@ -82,7 +82,9 @@ void TableColumns::dropMisnamed()
     // A time shows itself under any name.
     for (int place = 0; place < std::ssize(names) && !has(Field::Time); ++place)
         if (shareIn(place, [&](std::string_view cell) {
-                return isMoment(cell) && cell.find(':') != std::string_view::npos;
+                return isMoment(cell) && cell.size() >= 8 &&
+                       (cell.size() > 14 || cell.find(':') != std::string_view::npos) &&
+                       momentInCell(cell)->daySeconds;
             }) > 0.9) {
             std::erase_if(known, [place](const Column& column) { return column.place == place; });
             known.push_back({place, names[place], meaningOfName("time").value()});

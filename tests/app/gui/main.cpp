@@ -9,6 +9,7 @@ int main(int argc, char** argv)
     // The tests leave the user's screen and settings alone.
     const fadescope::test::Folder home;
     qputenv("XDG_CONFIG_HOME", (home / "").c_str());
+    qputenv("XDG_CACHE_HOME", (home / "cache").c_str());
     qputenv("QT_QPA_PLATFORM", "offscreen");
     const QApplication application(argc, argv);
     QApplication::setAttribute(Qt::AA_DontUseNativeDialogs);
