@@ -228,6 +228,7 @@ enum class NoticeCode {
     RowTooShort,
     RowTooLong,
     RepeatedHeader,
+    TotalsRow,
     BadTimeInRow,
     BadNumberInRow,
     OtherRadioInRow,

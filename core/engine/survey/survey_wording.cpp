@@ -136,6 +136,8 @@ std::optional<Wording> NoticeWording::ofSkippedRow(NoticeCode code)
         return {{"long-row", tr("It has %1 cells, and the header %2.")}};
     case RepeatedHeader:
         return {{"repeated-header", tr("It repeats the header.")}};
+    case TotalsRow:
+        return {{"totals", tr("It holds totals.")}};
     case BadTimeInRow:
         return {{"bad-time", tr("Its “%1” holds no time that can be read.")}};
     case BadNumberInRow:

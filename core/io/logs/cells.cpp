@@ -67,8 +67,30 @@ std::optional<double> numberInCell(std::string_view cell)
                                                                             : std::nullopt;
 }
 
+std::optional<double> groupedNumberInCell(std::string_view cell, char groupMark)
+{
+    const auto isMark = [groupMark](char letter) {
+        return letter == groupMark || letter == ' ' || letter == '\'' || (letter & 0x80) != 0;
+    };
+    std::string plain;
+    bool isGrouped = false;
+    for (std::size_t at = 0; at < cell.size() && !(at == 0 && std::ranges::none_of(cell, isMark)); ++at) {
+        const std::size_t next = std::find_if_not(cell.begin() + at, cell.end(), isMark) - cell.begin();
+        const bool partsGroups =
+            next > at && at > 0 && isDigit(cell[at - 1]) &&
+            std::min(cell.find_first_not_of("0123456789", next), cell.size()) == next + 3;
+        isGrouped = isGrouped || partsGroups;
+        at = partsGroups ? next : at;
+        plain += cell[at];
+    }
+    return numberInCell(isGrouped ? plain : cell);
+}
+
 bool isMissingMark(std::string_view cell)
 {
+    // A spreadsheet's errors, such as #DIV/0!.
+    if (cell.starts_with('#') && (cell.ends_with('!') || cell == "#NAME?") && cell.size() <= 8)
+        return true;
     constexpr std::array<std::string_view, 20> marks{
         "-",   "--",   "---",  "–",    "—",   "?",   "na",   "n.a.",        "n/a",     "#n/a",
         "nan", "-nan", "null", "none", "nil", "inf", "-inf", "unavailable", "unknown", "invalid"};

@@ -12,6 +12,9 @@ namespace fadescope {
 /// With a decimal point or comma, any minus sign, and perhaps a unit behind it, as in "−85,5 dBm".
 std::optional<double> numberInCell(std::string_view cell);
 
+/// The same where `groupMark` parts the thousands, as do spaces and apostrophes.
+std::optional<double> groupedNumberInCell(std::string_view cell, char groupMark);
+
 /// Empty, or such as "-", "?" or "N/A".
 bool isMissingMark(std::string_view cell);
 

@@ -1,5 +1,7 @@
 #include "core/io/logs/row_cutter.h"
 
+#include "core/io/logs/cells.h"
+
 #include <bit>
 #include <cstring>
 
@@ -51,6 +53,13 @@ bool RowCutter::next()
             return true;
     }
     return false;
+}
+
+bool RowCutter::isComment() const
+{
+    const std::string_view first = cells.front();
+    return (first.starts_with('#') && !isMissingMark(first)) || first.starts_with("//") ||
+           first.starts_with("```");
 }
 
 std::optional<std::size_t> RowCutter::cutQuoted(std::size_t open)

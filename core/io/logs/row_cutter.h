@@ -23,7 +23,7 @@ public:
 
     /// False at the end. Rows with nothing in them are passed over.
     bool next();
-    bool isComment() const { return cells.front().starts_with('#') || cells.front().starts_with("//"); }
+    bool isComment() const;
     Line following() const { return m_next; }
     /// The text ends in this row, with no line break.
     bool isUnfinished() const { return m_next.start > m_text.size(); }

@@ -29,14 +29,21 @@ bool isYes(std::string_view cell)
 }
 
 /// Empty for a mark for none. "76.0" is "76".
-std::string_view identifierIn(std::string_view cell)
+std::string identifierIn(std::string_view cell)
 {
     constexpr std::array<std::string_view, 6> marks{"-1",         "65535",      "268435455",
                                                     "2147483647", "4294967295", "9223372036854775807"};
     if (cell.ends_with(".0") || cell.ends_with(",0"))
         cell.remove_suffix(2);
-    return cell.empty() || std::ranges::count(marks, cell) > 0 || isMissingMark(cell) ? std::string_view()
-                                                                                      : cell.substr(0, 128);
+    if (isMissingMark(cell))
+        return {};
+    std::string identifier(cell.substr(0, 128));
+    if (const std::size_t mark = cell.find_first_not_of("0123456789");
+        mark > 0 && mark < 4 && cell.size() > 4 && cell.size() < 20)
+        if (const auto number = groupedNumberInCell(cell, cell[mark] == '.' ? '.' : ',');
+            number && *number == std::floor(*number))
+            identifier = formatFixed(*number, 0);
+    return std::ranges::count(marks, identifier) > 0 ? std::string() : identifier;
 }
 
 /// "[1, 2]" or "1;2". A comma parts them only where nothing else does.
@@ -99,7 +106,12 @@ int countInCell(std::string_view cell, int most)
         return none;
     if (std::from_chars(cell.data(), cell.data() + cell.size(), count).ptr == cell.data() + cell.size())
         return count >= 0 && count <= most ? count : none;
-    const double number = numberInCell(cell).value_or(none);
+    // A count has no decimals, so 10.782 is in groups of thousands.
+    const double plain = numberInCell(cell).value_or(0.5);
+    const double number =
+        plain == std::floor(plain)
+            ? plain
+            : groupedNumberInCell(cell, cell.find(',') != std::string_view::npos ? ',' : '.').value_or(none);
     return number >= 0 && number <= most && number == std::floor(number) ? toInt(number) : none;
 }
 
@@ -148,7 +160,8 @@ std::optional<double> RowReader::secondsOfRow()
         return NAN;
     if (m_layout.timeOriginSeconds) {
         const double seconds =
-            *m_layout.timeOriginSeconds + numberInCell(text).value_or(NAN) * m_layout.time.unitSize;
+            *m_layout.timeOriginSeconds +
+            groupedNumberInCell(text, m_layout.groupMark).value_or(NAN) * m_layout.time.unitSize;
         result.hasDates = result.hasDates || seconds > 1e8;
         result.hasZones = result.hasDates && *m_layout.timeOriginSeconds == 0;
         return std::abs(seconds) < 1e10 ? std::optional(seconds) : std::nullopt;
@@ -178,8 +191,9 @@ Place RowReader::placeIn(int latitude, int longitude)
     const double north = degreesInCell(cell(latitude));
     const double east = degreesInCell(cell(longitude));
     const Place place = Place::at(north, east);
-    result.positionsOutOfRange +=
-        !place.isKnown() && std::abs(north) + std::abs(east) > 0 && north != east ? 1 : 0;
+    if (!place.isKnown() && north != east && !isMissingMark(cell(latitude)) &&
+        !isMissingMark(cell(longitude)))
+        ++result.positionsOutOfRange;
     return place;
 }
 
@@ -226,13 +240,13 @@ RowReader::Level RowReader::levelOf(const CellColumns& columns, Technology techn
 
 std::string RowReader::identityOf(const CellColumns& columns) const
 {
-    if (const std::string_view full = identifierIn(cell(columns.fullIdentity)); !full.empty() && full != "0")
-        return std::string(full);
-    const std::string_view own = identifierIn(cell(columns.identity));
-    const std::string_view node = identifierIn(cell(columns.node));
+    if (std::string full = identifierIn(cell(columns.fullIdentity)); !full.empty() && full != "0")
+        return full;
+    const std::string own = identifierIn(cell(columns.identity));
+    const std::string node = identifierIn(cell(columns.node));
     if (!node.empty() && node != "0" && !own.empty() && own.size() <= 5)
-        return std::string(node) + '-' += own;
-    return std::string(!own.empty() && own != "0" ? own : identifierIn(cell(columns.name)));
+        return node + '-' + own;
+    return !own.empty() && own != "0" ? own : identifierIn(cell(columns.name));
 }
 
 Cell RowReader::cellOf(const CellColumns& columns, Technology technology, const std::string& identity) const
@@ -316,7 +330,8 @@ void RowReader::addReading(const DeviceColumns& device, const CellColumns& colum
     const std::string identity = identityOf(columns);
     Cell serving = cellOf(columns, reading.technology, identity);
     const double frequencyHz =
-        numberInCell(cell(m_layout.frequency.place)).value_or(0) * m_layout.frequency.unitSize;
+        groupedNumberInCell(cell(m_layout.frequency.place), m_layout.groupMark).value_or(0) *
+        m_layout.frequency.unitSize;
     if (frequencyHz >= 1e3 && frequencyHz < 1e12) {
         result.log.frequencyHz = frequencyHz;
         serving.channel = columns.channel == none ? toInt(std::lrint(frequencyHz / 1e3)) : serving.channel;
@@ -392,10 +407,16 @@ void RowReader::read(const RowCutter& row)
                               squashedName(m_cells[1]) == squashedName(m_layout.names[1]);
         result.log.skip(row.line.number, isHeader ? Notice{NoticeCode::RepeatedHeader} : std::move(reason));
     };
+    if (m_cells[0].size() <= 6 && m_cells[0].find_first_of("TtSs") == 0 &&
+        std::ranges::count(std::array{"total", "totals", "sum", "summe"}, toLowerAscii(m_cells[0])) > 0)
+        return skip({NoticeCode::TotalsRow});
     if (const auto fault = faultOfShape(row))
         return skip(*fault);
     const auto seconds = secondsOfRow();
     if (!seconds)
+        return skip({NoticeCode::BadTimeInRow, {m_layout.names[m_layout.time.place]}});
+    const auto holdsNumber = [](std::string_view text) { return numberInCell(text).has_value(); };
+    if (std::isnan(*seconds) && m_layout.time.place != none && std::ranges::none_of(m_cells, holdsNumber))
         return skip({NoticeCode::BadTimeInRow, {m_layout.names[m_layout.time.place]}});
     if (m_layout.technology != none && technologyIn(m_layout.technology).isBluetooth)
         return skip({NoticeCode::OtherRadioInRow, {"Bluetooth"}});
@@ -403,14 +424,15 @@ void RowReader::read(const RowCutter& row)
     Reading common{*seconds, placeIn(m_layout.latitude, m_layout.longitude)};
     if (const std::string_view phone = cell(m_layout.device); !phone.empty())
         common.stream = phone.back() & 0xf;
-    if (m_layout.distance.place != none)
-        common.siteMeters =
-            valueBetween(cell(m_layout.distance.place), 0, 2e7) * toFloat(m_layout.distance.unitSize);
+    const std::string_view distanceText = cell(m_layout.distance.place);
+    const std::optional<double> distance = groupedNumberInCell(distanceText, m_layout.groupMark);
+    if (distance > 0 && distance < 2e7)
+        common.siteMeters = toFloat(*distance * m_layout.distance.unitSize);
     if (const Place site = placeIn(m_layout.siteLatitude, m_layout.siteLongitude);
         site.isKnown() && common.place.isKnown())
         common.siteMeters = toFloat(metersBetween(site, common.place));
     const std::size_t before = survey.readings.size();
-    m_garbledColumn = none;
+    m_garbledColumn = distance || isMissingMark(distanceText) ? none : m_layout.distance.place;
     for (const DeviceColumns& device : m_layout.devices)
         readDevice(device, common);
     if (m_garbledColumn != none) {

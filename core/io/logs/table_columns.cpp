@@ -14,9 +14,27 @@ std::string renamed(const std::string& name, const Dialect& dialect)
     return name;
 }
 
+/// "1,234" may be either, so the other numbers of the table decide. A mark that comes twice groups.
+char groupMarkOf(std::span<const std::vector<std::string>> rows)
+{
+    Index pointIsDecimal = 0;
+    for (const std::vector<std::string>& row : rows.first(std::min<std::size_t>(rows.size(), 200))) {
+        for (const std::string& cell : row) {
+            const std::size_t last = cell.find_last_of(".,");
+            if (last == std::string::npos || cell.find_first_not_of("-0123456789.,") != std::string::npos)
+                continue;
+            const bool repeats = cell.find(cell[last]) != last;
+            const bool endsInThree = cell.size() - last == 4;
+            if (repeats == endsInThree)
+                pointIsDecimal += (cell[last] == '.') != repeats ? 1 : -1;
+        }
+    }
+    return pointIsDecimal > 0 ? ',' : pointIsDecimal < 0 ? '.' : ' ';
+}
+
 } // namespace
 
-TableColumns::TableColumns(const TextTable& table) : names(table.names())
+TableColumns::TableColumns(const TextTable& table) : names(table.names()), headerCells(table.headerCells())
 {
     constexpr Index sampledCells = 200'000;
     table.forEachRow(
@@ -29,21 +47,22 @@ TableColumns::TableColumns(const TextTable& table) : names(table.names())
     if (const auto usual = hasHeader ? std::vector<std::string>() : namesWithoutHeader(firstRows);
         !usual.empty())
         names = usual;
+    groupMark = groupMarkOf(firstRows);
     dialect = &dialectOf(names);
     for (int place = 0; place < std::ssize(names); ++place) {
         if (const auto meaning = meaningOfName(renamed(names[place], *dialect)))
             known.push_back({place, names[place], *meaning});
         if (names[place].empty())
             names[place] = std::to_string(place + 1);
-        else
-            namedCount = place + 1;
     }
     dropMisnamed();
 }
 
 void TableColumns::dropMisnamed()
 {
-    const auto isMoment = [](std::string_view cell) { return !numberInCell(cell) && momentInCell(cell); };
+    const auto isMoment = [this](std::string_view cell) {
+        return !groupedNumberInCell(cell, groupMark) && momentInCell(cell);
+    };
     const auto fallsIn = [&](int place) {
         const std::vector<double> numbers = numbersIn(place);
         Index falls = 0;
@@ -152,7 +171,8 @@ std::vector<double> TableColumns::numbersIn(int place) const
 {
     std::vector<double> numbers;
     for (const std::vector<std::string>& row : firstRows)
-        if (const auto number = place < std::ssize(row) ? numberInCell(row[place]) : std::nullopt)
+        if (const auto number =
+                place < std::ssize(row) ? groupedNumberInCell(row[place], groupMark) : std::nullopt)
             numbers.push_back(*number);
     return numbers;
 }

@@ -48,8 +48,9 @@ public:
     /// A column with no name has its number.
     std::vector<std::string> names;
     bool hasHeader = false;
-    /// Up to the last that has a name.
-    std::size_t namedCount = 0;
+    std::size_t headerCells = 0;
+    /// What parts the thousands, if anything does.
+    char groupMark = ' ';
     std::vector<std::vector<std::string>> firstRows;
     const Dialect* dialect;
     /// Those that have a meaning.

@@ -96,8 +96,9 @@ private:
         if (time == nullptr)
             return;
         m_layout.time.place = use(time);
-        if (m_columns.shareIn(time->place,
-                              [](std::string_view cell) { return numberInCell(cell).has_value(); }) < 0.5)
+        if (m_columns.shareIn(time->place, [this](std::string_view cell) {
+                return groupedNumberInCell(cell, m_columns.groupMark).has_value();
+            }) < 0.5)
             return;
         constexpr double spreadsheetDaysAt1970 = 25569;
         std::vector<double> numbers = m_columns.numbersIn(time->place);
@@ -407,14 +408,15 @@ bool isMarkNumber(double number)
 }
 
 TableLayout::TableLayout(const TableColumns& columns, const ColumnChoices& choices)
-    : names(columns.names), mostCells(columns.dialect->hasLongRows ? 0 : columns.namedCount)
+    : names(columns.names), groupMark(columns.groupMark),
+      mostCells(columns.dialect->hasLongRows ? 0 : columns.headerCells)
 {
     std::vector<double> widths;
     std::ranges::transform(columns.firstRows, std::back_inserter(widths),
                            [](const auto& row) { return toDouble(row.size()); });
     usualCells = widths.empty() ? 0
                                 : std::min(std::size_t(medianOfNumbers(widths)),
-                                           columns.hasHeader ? columns.namedCount : names.size());
+                                           columns.hasHeader ? columns.headerCells : names.size());
     LayoutPlanner(columns, choices, *this).plan();
 }
 

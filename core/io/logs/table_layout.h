@@ -63,6 +63,7 @@ struct TableLayout {
     bool hasLevels() const { return !devices.empty(); }
 
     std::vector<std::string> names;
+    char groupMark;
     /// A row with something past so many cells is out of step. Zero for no limit.
     std::size_t mostCells = 0;
     std::size_t usualCells = 0;

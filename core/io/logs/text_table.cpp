@@ -26,6 +26,15 @@ bool holdsData(std::span<const std::string_view> cells)
     return 5 * std::size_t(values) > filledCount(cells);
 }
 
+/// Under a header: mostly known units, or words in brackets.
+bool holdsUnits(std::span<const std::string_view> cells)
+{
+    const auto units = std::ranges::count_if(cells, [](std::string_view cell) {
+        return !cell.empty() && (isUnitName(cell) || cell.starts_with('[') || cell.starts_with('('));
+    });
+    return 2 * std::size_t(units) > filledCount(cells);
+}
+
 /// How the first rows look when they are cut at one separator.
 struct CutShape {
     CutShape(std::string_view head, char separator)
@@ -128,7 +137,7 @@ void TextTable::findHeader(std::string_view head)
             continue;
         }
         // What looked like data was a title, if a whole header comes under it.
-        const bool isUnits = bestFilled > 0 && !hasData && std::ranges::all_of(cutter.cells, isUnitName);
+        const bool isUnits = bestFilled > 0 && !hasData && holdsUnits(cutter.cells);
         if (!isUnits && (!isWide || filled < bestFilled ||
                          (hasData && (filled < mostFilled || cutter.isComment() || m_columns == 1))))
             continue;
@@ -143,6 +152,7 @@ void TextTable::findHeader(std::string_view head)
             name = column == 0 && name.starts_with('#') ? trimmedCell(name.substr(1)) : name;
             m_names[column] += isUnits && !name.empty() ? " [" + std::string(name) + ']' : std::string(name);
         }
+        m_headerCells = isUnits ? m_headerCells : cutter.cells.size() - (skipsMark ? 1 : 0);
         bestFilled = cutter.isComment() ? 1 : std::max(bestFilled, filled);
         m_firstRow = cutter.following();
     }

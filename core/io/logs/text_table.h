@@ -25,6 +25,8 @@ public:
     Index bytes() const { return m_document.size(); }
     /// As many as there are columns. They are empty where the table has no header.
     const std::vector<std::string>& names() const { return m_names; }
+    /// Zero with no header.
+    std::size_t headerCells() const { return m_headerCells; }
     /// Every row under the header that has anything in it.
     void forEachRow(const RowListener& listener, const Progress& progress = {},
                     Index mostRows = std::numeric_limits<Index>::max()) const;
@@ -51,6 +53,7 @@ private:
     char m_separator = ',';
     bool m_keepsComments = false;
     std::size_t m_columns = 1;
+    std::size_t m_headerCells = 0;
     std::vector<std::string> m_names;
     RowCutter::Line m_firstRow;
 };

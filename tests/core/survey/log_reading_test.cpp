@@ -61,6 +61,19 @@ private slots:
         }
     }
 
+    void thousandsAreToldFromDecimals()
+    {
+        for (const char* const text :
+             {"distance;earfcn;eci;rsrp\n1.234;38.400;11.379.203;-80,5\n",
+              "distance\tearfcn\teci\trsrp\n1,234\t38,400\t11,379,203\t-80.5\n",
+              "distance;earfcn;eci;rsrp\nkm;;;dBm\n1,234;38 400;11 379 203;-80,5\nTotal;1;1;1\n",
+              "distance,earfcn,eci,rsrp,\n1234,38400,11379203,-80.5,7\n"}) {
+            const survey::SurveyReport report = surveyOfText(text);
+            QCOMPARE(readingsIn(report), "lte 38400/11379203 -80.5");
+            VERIFY_NEAR(report.readings->front().siteMeters, 1234, 1e-3);
+        }
+    }
+
     void aWorkbookIsATable()
     {
         const survey::SurveyReport report = surveyOfText(workbook(
