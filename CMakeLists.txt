@@ -1,7 +1,7 @@
 cmake_minimum_required(VERSION 3.22)
 project(Fadescope VERSION 0.1.0 LANGUAGES CXX)
 
-option(FADESCOPE_WARNINGS_AS_ERRORS "Fail the build on any compiler warning" OFF)
+option(FADESCOPE_WARNINGS_AS_ERRORS "Fail the build on any compiler warning" "$ENV{FADESCOPE_WARNINGS_AS_ERRORS}")
 
 set(CMAKE_CXX_STANDARD 20)
 set(CMAKE_CXX_STANDARD_REQUIRED ON)

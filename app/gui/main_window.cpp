@@ -23,7 +23,6 @@
 #include "widgets/settings/radio_section.h"
 #include "widgets/settings/source_section.h"
 #include "widgets/views/fading_view.h"
-#include "widgets/views/route_view.h"
 #include "widgets/views/view_tabs.h"
 
 #include <QDropEvent>
@@ -145,65 +144,6 @@ void MainWindow::connectLive()
         showError(noticeText(failure));
         radio->showTuning();
     });
-}
-
-void MainWindow::connectFading()
-{
-    connect(m_fading, &FadingFeed::logOpened, this, [this](const OpenRequest& request) {
-        m_survey->openBesideFading(request);
-        takeOpenedLog(request, "fading");
-    });
-    connect(m_fading, &FadingFeed::failed, this,
-            [this](const Notice& failure) { showError(noticeText(failure)); });
-    connect(&views().fadingView(), &FadingView::rejected, this, &MainWindow::showError);
-    connect(&views().fadingView(), &FadingView::settingsEdited, this, [this] { m_errors->setText({}); });
-    connect(m_simulator, &SimulatorControl::knobsTurned, m_fading, &FadingFeed::forgetLiveSamples);
-    m_activity->watch(m_fading->lane(), tr("Measuring the fading"));
-}
-
-void MainWindow::connectSurvey()
-{
-    RouteView* const route = &views().routeView();
-    const auto showFailure = [this](const Notice& failure) { showError(noticeText(failure)); };
-    connect(&m_workspace, &Workspace::logFound, m_survey, &SurveyFeed::open);
-    connect(&m_workspace, &Workspace::opened, m_survey, &SurveyFeed::close);
-    connect(m_survey, &SurveyFeed::levelsFound, m_fading, &FadingFeed::openLog);
-    connect(m_survey, &SurveyFeed::opened, this, [this](const OpenRequest& request) {
-        takeOpenedLog(request, "route");
-        m_fading->beginSurvey();
-    });
-    connect(m_survey, &SurveyFeed::measured, this, [this](const SharedSurvey& display) {
-        m_exporter->setLogs(m_survey->inputs());
-        m_workbench->showSurvey(display);
-        m_fading->takeSurvey(display);
-    });
-    connect(m_survey, &SurveyFeed::failed, this, showFailure);
-    connect(m_tiles, &TileFeed::failed, this, showFailure);
-    connect(m_workbench, &Workbench::surveySpanChosen, m_survey, &SurveyFeed::select);
-    connect(&route->section(), &RouteSettings::rejected, this, &MainWindow::showError);
-    connect(&route->section(), &RouteSettings::edited, this, [this] { m_errors->setText({}); });
-    connect(route, &RouteView::routeExportRequested, this,
-            [this, route](survey::RouteFormat format) { m_exporter->exportRoute(route->display(), format); });
-    connect(route, &RouteView::fadingRequested, this, [this](const QString& column) {
-        m_fading->chooseColumn(column.toStdString());
-        showView("fading");
-    });
-    m_activity->watch(m_survey->openingLane(), tr("Reading the logs"));
-    m_activity->watch(m_survey->measuringLane(), tr("Measuring the route"));
-}
-
-void MainWindow::takeOpenedLog(const OpenRequest& request, const QString& view)
-{
-    m_live.stop(false);
-    m_workspace.close();
-    setWindowTitle(tr("%1 – Fadescope").arg(shortSourceName(request.name).replace("[*]", "[*][*]")));
-    m_pages->setCurrentWidget(m_workbench);
-    m_exporter->setLogs(m_survey->inputs());
-    if (std::exchange(m_revealsSource, false) || views().currentView().objectName() == "signal")
-        views().showView(view);
-    if (m_attendance == Attendance::User && !request.name.starts_with("demo:"))
-        preferences::addRecentFile(
-            {QFileInfo(toQString(request.name)).absoluteFilePath(), request.overrides});
 }
 
 void MainWindow::showLinkFault()

@@ -1,6 +1,6 @@
 #include "app/options/survey_options.h"
 
-#include "core/io/logs/row_reader.h"
+#include "core/io/logs/log_values.h"
 
 namespace fadescope {
 

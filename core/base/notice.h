@@ -208,6 +208,8 @@ enum class NoticeCode {
     ColumnsRemembered,
     NotDbm,
     AssumedCodes,
+    AssumedMeters,
+    AssumedMilliseconds,
     AssumedDayFirst,
     AssumedMonthFirst,
     AssumedZone,

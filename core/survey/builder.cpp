@@ -79,6 +79,9 @@ void measureSteps(Survey& survey)
         const SpacePoint point = reading.place == last.fix.place ? last.point : SpacePoint::of(reading.place);
         if (last.fix.place.isKnown() && reading.seconds - last.fix.seconds <= longestPauseSeconds)
             reading.stepMeters = toFloat(point.metersTo(last.point));
+        // Faster than any vehicle: one of the two is a bad fix.
+        if (reading.stepMeters > 2000 + 350 * (reading.seconds - last.fix.seconds))
+            reading.stepMeters = 0;
         last = {{reading.seconds, reading.place}, point};
     }
 }
@@ -173,8 +176,8 @@ void orderReadings(Survey& part, bool isScan)
         std::ranges::stable_sort(part.readings, {}, &Reading::seconds);
     std::vector<std::pair<int, int>> keys;
     for (Reading& reading : part.readings) {
-        const std::pair key = isScan ? std::pair(toInt(reading.technology), part.channelOf(reading))
-                                     : std::pair(toInt(reading.stream), reading.isSecondary ? 1 : 0);
+        const std::pair key =
+            isScan ? part.scanOf(reading) : std::pair(toInt(reading.stream), reading.isSecondary ? 1 : 0);
         const std::size_t place = std::ranges::find(keys, key) - keys.begin();
         if (place == keys.size() && place < mostStreams)
             keys.push_back(key);

@@ -51,7 +51,7 @@ public:
                      Symptom{metric->of(reading), -excessDb, reading.cell, metric});
             if (excessDb >= m_thresholds.strongMarginDb)
                 note(Problem::PoorQuality, at, poorQuality(reading));
-            if (excessDb >= 0 && reading.heardCount > 0)
+            if (excessDb >= 0 && reading.heardCount > 0 && reading.technology != Technology::Gsm)
                 note(Problem::Pollution, at, pollution(reading));
             if (reading.site != none)
                 note(Problem::Overshoot, at, overshoot(reading));
@@ -71,7 +71,11 @@ public:
                 m_survey.logOf(reading).clock == Clock::None)
                 continue;
             const double staySeconds = reading.seconds - m_readings[last->reading].seconds;
-            if (staySeconds > m_thresholds.pingPongSeconds)
+            // In UMTS, both cells serve at once while both are heard.
+            const bool isSoft =
+                reading.technology == Technology::Umts &&
+                std::ranges::count(m_survey.heardIn(reading), handover.from, &Heard::cell) > 0;
+            if (staySeconds > m_thresholds.pingPongSeconds || isSoft)
                 continue;
             note(Problem::PingPong, toInt(handover.reading),
                  Symptom{staySeconds, -staySeconds, reading.cell});

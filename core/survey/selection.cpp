@@ -9,15 +9,15 @@ struct BinMember {
     std::pair<Index, Index> bin;
     int kind = 0;
     int reading = 0;
-
-    auto operator<=>(const BinMember&) const = default;
 };
 
 /// Calls `take` with the members of one bin after another.
 template <typename Take>
 void forEachBin(std::vector<BinMember>& members, Take take)
 {
-    std::ranges::sort(members);
+    std::ranges::sort(members, {}, [](const BinMember& member) {
+        return std::tie(member.bin, member.kind, member.reading);
+    });
     for (auto first = members.begin(); first != members.end();) {
         const auto last = std::find_if(first, members.end(), [&](const BinMember& member) {
             return member.bin != first->bin || member.kind != first->kind;

@@ -4,7 +4,7 @@ namespace fadescope::survey {
 
 std::string Cell::id() const
 {
-    const std::string own = code != none ? std::to_string(code) : name;
+    std::string own = code != none ? std::to_string(code) : name;
     if (channel == none)
         return own;
     return std::to_string(channel) + '/' + (own.empty() ? "?" : own);

@@ -156,6 +156,13 @@ struct Survey {
     {
         return reading.cell == none ? none : cells[reading.cell].channel;
     }
+    /// What a scanner finds one best cell in. The cells of GSM and Wi-Fi have a channel each.
+    std::pair<int, int> scanOf(const Reading& reading) const
+    {
+        const bool spansChannels =
+            reading.technology == Technology::Gsm || reading.technology == Technology::Wifi;
+        return {toInt(reading.technology), spansChannels ? none : channelOf(reading)};
+    }
     /// Empty for no cell.
     std::string idOf(int cell) const { return cell == none ? std::string() : cells[cell].id(); }
 };

@@ -93,6 +93,7 @@ QComboBox* ColumnsDialog::newFieldList(int column)
                                                           {tr("Quality"), "quality"},
                                                           {tr("Path loss"), "loss"},
                                                           {tr("Distance"), "distance"},
+                                                          {tr("Distance in km"), "distance_km"},
                                                           {tr("Technology"), "technology"},
                                                           {tr("Channel"), "channel"},
                                                           {tr("Frequency"), "frequency"},

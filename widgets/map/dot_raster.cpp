@@ -12,7 +12,7 @@ struct DotHeap {
     std::int16_t y = 0;
 };
 
-/// A disc with a soft edge, stamped straight into the pixels. QPainter takes twenty times as long.
+/// A disc with a soft edge, stamped straight into the pixels.
 class DotStamp {
 public:
     explicit DotStamp(double radius)

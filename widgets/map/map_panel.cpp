@@ -125,9 +125,9 @@ void MapPanel::frame(QRectF bounds, double leastMeters)
     const QRectF all = QRectF(rect()).adjusted(1.5 * line, 2 * line, -1.5 * line, -2 * line);
     const auto entries =
         std::ranges::count_if(m_scene.route->colours, [](const auto& colour) { return colour.count > 0; });
-    const QRectF room = std::ranges::max(
-        {all.adjusted(legend - line, 0, 0, 0), all.adjusted(0, toDouble(entries + 1) * line, 0, 0)}, {},
-        scaleIn);
+    const QRectF beside = all.adjusted(legend - line, 0, 0, 0);
+    const QRectF under = all.adjusted(0, toDouble(entries + 1) * line, 0, 0);
+    const QRectF room = scaleIn(beside) >= scaleIn(under) ? beside : under;
     camera.worldPixels = std::max(1024.0, scaleIn(room));
     camera.center = camera.pointAt(2 * QRectF(rect()).center() - room.center());
     renewGround();

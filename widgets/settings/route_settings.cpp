@@ -1,7 +1,7 @@
 #include "widgets/settings/route_settings.h"
 
 #include "core/engine/survey/survey_text.h"
-#include "core/io/logs/row_reader.h"
+#include "core/io/logs/log_values.h"
 #include "core/io/tiles/tile_source.h"
 #include "widgets/panels/labels.h"
 

@@ -78,6 +78,11 @@ std::optional<Wording> NoticeWording::ofSurveyWarning(NoticeCode code)
     case AssumedCodes:
         return {
             {"assumed-unit", tr("%1: “%2” is about %3, and is taken as GSM’s codes, where 0 is −110 dBm.")}};
+    case AssumedMeters:
+        return {{"assumed-unit", tr("%1: “%2” names no unit, and is taken as metres. For kilometres, assign "
+                                    "it as distance_km.")}};
+    case AssumedMilliseconds:
+        return {{"assumed-unit", tr("%1: “%2” names no unit, and is taken as milliseconds.")}};
     case AssumedDayFirst:
         return {{"ambiguous-date",
                  tr("%1: its dates could have the day or the month first. The day is taken as first.")}};
@@ -90,7 +95,7 @@ std::optional<Wording> NoticeWording::ofSurveyWarning(NoticeCode code)
     case TrackMisses:
         return {{"no-position", tr("%1 has no times that fall within a track.")}};
     case LevelsOutOfRange:
-        return {{"out-of-range", tr("%1: levels that no receiver reports are left out: %2.")}};
+        return {{"out-of-range", tr("%1: values that no receiver reports are left out: %2.")}};
     case PositionsOutOfRange:
         return {{"out-of-range", tr("%1: positions that are not in degrees are left out: %2.")}};
     case SitesSkipped:

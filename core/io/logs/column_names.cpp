@@ -27,7 +27,7 @@ struct Synonyms {
 constexpr Technology anyTechnology = Technology::Unknown;
 
 /// Of several in one name, the first here counts: "Channel RSSI" is an RSSI.
-constexpr std::array<Synonyms, 45> synonymTable{{
+constexpr std::array<Synonyms, 48> synonymTable{{
     {Field::Level, 40, Fit::Sure, Technology::Lte, "rsrp"},
     {Field::Level, 40, Fit::Sure, Technology::Umts, "rscp"},
     {Field::Quality, 40, Fit::Sure, Technology::Lte, "rsrq"},
@@ -65,7 +65,7 @@ constexpr std::array<Synonyms, 45> synonymTable{{
     {Field::Identity, 40, Fit::Plain, anyTechnology, "cell_id cellid cellidentity cid ci sectorid"},
     {Field::Identity, 30, Fit::Alone, Technology::Lora, "gateway gatewayid gwid gatewayeui"},
     {Field::Node, 40, Fit::Plain, anyTechnology,
-     "node nodeid enodeb enodebid enb enbid gnb gnbid gnodebid siteid"},
+     "node nodeid enodeb enodebid enb enbid gnb gnbid gnodebid siteid btsid"},
     {Field::Name, 40, Fit::Alone, anyTechnology, "cell_name cellname sectorname 小区名称"},
     {Field::Azimuth, 40, Fit::Plain, anyTechnology, "azimuth azimut azi dir direction bearing 方位角"},
     {Field::Height, 40, Fit::Plain, anyTechnology, "height höhe altura"},
@@ -81,7 +81,11 @@ constexpr std::array<Synonyms, 45> synonymTable{{
     {Field::IsNeighbour, 40, Fit::Alone, anyTechnology,
      "neighbouring neighboring neighbor neighbour isneighbor isneighbour"},
     {Field::Scan, 40, Fit::Alone, anyTechnology, "scan groupnumber scanid scannumber"},
-    {Field::Hint, 40, Fit::Alone, Technology::Lora, "sf spreadingfactor"},
+    {Field::Hint, 40, Fit::Alone, Technology::Lora, "sf"},
+    {Field::Hint, 40, Fit::Sure, Technology::Lora, "spreadingfactor"},
+    // NB-IoT's. With a number they are a neighbour's.
+    {Field::Level, 25, Fit::Alone, Technology::Lte, "nrsrp"},
+    {Field::Code, 25, Fit::Alone, Technology::Lte, "npci"},
 }};
 
 /// Whole names that would mean nothing, or something else, as a part of one.
@@ -95,43 +99,27 @@ constexpr std::array<Synonyms, 6> lastResorts{{
 }};
 
 constexpr std::array<Named<Technology>, 6> technologyWords{{{Technology::Nr, "nr 5g nr5g 5gnr ss sss ssb"},
-                                                            {Technology::Lte, "lte 4g"},
+                                                            {Technology::Lte, "lte 4g nbiot"},
                                                             {Technology::Umts, "umts wcdma 3g cpich"},
                                                             {Technology::Gsm, "gsm 2g"},
                                                             {Technology::Wifi, "wifi wlan"},
                                                             {Technology::Lora, "lora"}}};
 constexpr std::string_view neighbourWords =
-    "n neighbor neighbour neighbors neighbours neigh nbr nb detected monitored";
-constexpr std::string_view servingWords = "serving server pcell best active primary srv";
+    "n neighbor neighbour neighbors neighbours neigh nbr nb detected monitored nachbar vecina voisine 邻区";
+constexpr std::string_view servingWords =
+    "serving server pcell best active primary srv serv 服务小区 主服务小区";
 constexpr std::string_view siteWords = "site cell bts bs tower gateway gw tx serving transmitter";
 constexpr std::string_view otherQuantityWords =
     "ul uplink tx count target threshold min max delta diff std stddev scell scc second secondary asu bars "
     "noise "
     "csi cdma evdo predicted offset error accuracy operator code zone advance";
 constexpr std::string_view fillerWords =
-    "cell site network current device gps all ue kpi rf dl downlink rs rx carrier ant antenna port top value "
+    "uu set 第 cm feet mi miles cell site network current device gps all ue kpi rf dl downlink rs rx carrier "
+    "ant antenna port top value "
     "number "
     "measured received avg mean average agg sub full scanned to from of in deg degrees utc local center "
     "centre wgs db "
     "dbm dbfs m meters metres km ft s sec ms us ns hz khz mhz ghz gateway gw bts bs tower transmitter event";
-
-std::vector<std::string_view> wordsIn(std::string_view list)
-{
-    std::vector<std::string_view> words;
-    for (std::size_t start = 0; start < list.size(); start += words.back().size() + 1)
-        words.push_back(list.substr(start, list.find(' ', start) - start));
-    return words;
-}
-
-bool isListed(std::string_view word, std::string_view list)
-{
-    for (std::size_t at = list.find(word); !word.empty() && at != std::string_view::npos;
-         at = list.find(word, at + 1))
-        if ((at == 0 || list[at - 1] == ' ') &&
-            (at + word.size() == list.size() || list[at + word.size()] == ' '))
-            return true;
-    return false;
-}
 
 const std::set<std::string_view>& vocabulary()
 {
@@ -175,19 +163,24 @@ bool isNumberWord(std::string_view word)
 /// Runs of letters or of digits, cut and joined into known words where they can be.
 std::vector<std::string> knownWordsOf(std::string_view text)
 {
-    const auto kindOf = [](char letter) {
-        return letter >= '0' && letter <= '9'                             ? 1
-               : (letter >= 'a' && letter <= 'z') || (letter & 0x80) != 0 ? 2
-                                                                          : 0;
+    // Chinese has no spaces, so its characters, which take three bytes, are a kind of their own.
+    const auto kindAt = [text](std::size_t at) {
+        while (at > 0 && (text[at] & 0xc0) == 0x80)
+            --at;
+        const auto letter = static_cast<unsigned char>(text[at]);
+        return letter >= '0' && letter <= '9'                       ? 1
+               : letter >= 0xe0                                     ? 3
+               : (letter >= 'a' && letter <= 'z') || letter >= 0x80 ? 2
+                                                                    : 0;
     };
     std::vector<std::string> parts;
     for (std::size_t at = 0; at < text.size();) {
         const std::size_t start = at;
-        while (at < text.size() && kindOf(text[at]) == kindOf(text[start]))
+        while (at < text.size() && kindAt(at) == kindAt(start))
             ++at;
         const std::string_view run = text.substr(start, at - start);
         const bool isPlural = run.size() > 3 && run.ends_with('s');
-        if (kindOf(run[0]) > 0 && !addKnownParts(run, 4, parts) &&
+        if (kindAt(start) > 0 && !addKnownParts(run, 4, parts) &&
             !(isPlural && addKnownParts(run.substr(0, run.size() - 1), 4, parts)))
             parts.emplace_back(run);
     }
@@ -275,15 +268,16 @@ const Synonyms* synonymsOf(const NameParts& name, int unknownWords)
 
 void readUnit(const NameParts& name, ColumnMeaning& meaning)
 {
-    constexpr std::array<Named<double>, 9> sizes{{{1, "m meters metres s sec seconds hz"},
-                                                  {1e3, "km khz"},
-                                                  {1e6, "mhz"},
-                                                  {1e9, "ghz"},
-                                                  {1e-3, "ms"},
-                                                  {1e-6, "us µs"},
-                                                  {1e-9, "ns"},
-                                                  {0.3048, "ft"},
-                                                  {1609.344, "mi miles"}}};
+    constexpr std::array<Named<double>, 10> sizes{{{1, "m meters metres s sec seconds hz"},
+                                                   {1e3, "km khz"},
+                                                   {1e6, "mhz"},
+                                                   {1e9, "ghz"},
+                                                   {1e-3, "ms"},
+                                                   {1e-6, "us µs"},
+                                                   {1e-9, "ns"},
+                                                   {0.01, "cm"},
+                                                   {0.3048, "ft feet"},
+                                                   {1609.344, "mi miles"}}};
     for (const auto& [size, words] : sizes)
         meaning.unitSize = name.has(words) ? size : meaning.unitSize;
     if (meaning.keyword == "loss")
@@ -320,17 +314,8 @@ bool readIndex(const NameParts& name, ColumnMeaning& meaning)
 std::string ColumnMeaning::fieldName() const
 {
     if (neighbourSet.empty())
-        return std::string(keyword);
+        return std::string(keyword) + (field == Field::Distance && unitSize == 1e3 ? "_km" : "");
     return 'n' + (index == none ? "" : std::to_string(index)) + '_' + std::string(keyword);
-}
-
-std::string squashedName(std::string_view name)
-{
-    std::string squashed = toLowerAscii(name);
-    std::erase_if(squashed, [](char letter) {
-        return (letter < 'a' || letter > 'z') && (letter < '0' || letter > '9') && (letter & 0x80) == 0;
-    });
-    return squashed;
 }
 
 std::optional<ColumnMeaning> meaningOfName(std::string_view name)
@@ -368,31 +353,6 @@ std::optional<ColumnMeaning> meaningOfName(std::string_view name)
             }
     }
     return meaning;
-}
-
-std::optional<Technology> technologyInCell(std::string_view cell)
-{
-    // By how the text starts: "LTE (5G NSA)" is measured on LTE.
-    constexpr std::array<Named<Technology>, 7> starts{
-        {{Technology::Lte, "lte 4g eutra nbiot endc"},
-         {Technology::Nr, "nr 5g"},
-         {Technology::Umts, "3g umts wcdma hspa hsdpa hsupa dchs utra tdscdma"},
-         {Technology::Gsm, "2g gsm gprs edge egprs"},
-         {Technology::Wifi, "wifi wlan 80211"},
-         {Technology::Lora, "lora"},
-         {Technology::Unknown, "cdma evdo 1x iden"}}};
-    const std::string text = squashedName(cell.substr(0, 32));
-    for (const auto& [technology, words] : starts)
-        if (std::ranges::any_of(wordsIn(words),
-                                [&](std::string_view word) { return text.starts_with(word); }))
-            return technology;
-    return std::nullopt;
-}
-
-bool saysNoService(std::string_view technologyCell)
-{
-    return technologyCell == "--" ||
-           isListed(squashedName(technologyCell), "noservice nocoverage nosignal outofservice oos nonetwork");
 }
 
 } // namespace fadescope::survey

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/survey/survey.h"
+#include "core/io/logs/log_values.h"
 
 namespace fadescope::survey {
 
@@ -62,12 +62,5 @@ struct ColumnMeaning {
 
 /// Whatever its letter case, spaces and punctuation. Empty for a column that is of no use.
 std::optional<ColumnMeaning> meaningOfName(std::string_view name);
-
-/// In lower case, with nothing but its letters and digits.
-std::string squashedName(std::string_view name);
-
-/// Of a cell such as "HSPA+" or "5G NSA". Empty for text that names none.
-std::optional<Technology> technologyInCell(std::string_view cell);
-bool saysNoService(std::string_view technologyCell);
 
 } // namespace fadescope::survey

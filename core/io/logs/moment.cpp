@@ -111,6 +111,7 @@ bool readClock(std::span<const DigitRun>& runs, const MomentParts& parts, Moment
                               : 3600 * hours + 60 * minutes.value + (seconds ? seconds->value : 0);
     constexpr std::array<double, 10> tens{1, 10, 100, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9};
     total += fraction ? fraction->value / tens.at(std::min(fraction->digits, 9)) : 0;
+    moment.lacksHours = hasNoHours;
     moment.hasZone = parts.isUtc;
     if (const auto zone = take("+-")) {
         const int zoneMinutes =
@@ -222,10 +223,11 @@ std::optional<DateOrder> DateEvidence::order() const
 double MidnightWrap::operator()(double daySeconds)
 {
     // A small step back is a row out of order. A long one, even in a log that paused overnight, is a new day.
-    constexpr double longestStepBackSeconds = 3 * 3600;
+    const double longestStepBackSeconds = m_periodSeconds / 8;
     const double days =
-        m_lastSeconds ? std::ceil((*m_lastSeconds - longestStepBackSeconds - daySeconds) / secondsInDay) : 0;
-    m_lastSeconds = daySeconds + days * secondsInDay;
+        m_lastSeconds ? std::ceil((*m_lastSeconds - longestStepBackSeconds - daySeconds) / m_periodSeconds)
+                      : 0;
+    m_lastSeconds = daySeconds + days * m_periodSeconds;
     return *m_lastSeconds;
 }
 

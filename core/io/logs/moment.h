@@ -21,6 +21,8 @@ struct Moment {
     /// With a zone, it is in UTC, and may lie outside the day.
     std::optional<double> daySeconds;
     bool hasZone = false;
+    /// Its seconds count from the hour.
+    bool lacksHours = false;
 
     /// From 1970. Empty for a day that does not exist.
     std::optional<int> days(DateOrder order) const;
@@ -57,9 +59,13 @@ private:
 /// Keeps times of day rising across midnight.
 class MidnightWrap {
 public:
+    /// The clock starts again after `periodSeconds`.
+    explicit MidnightWrap(double periodSeconds = secondsInDay) : m_periodSeconds(periodSeconds) {}
+
     double operator()(double daySeconds);
 
 private:
+    double m_periodSeconds;
     std::optional<double> m_lastSeconds;
 };
 

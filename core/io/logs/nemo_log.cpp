@@ -1,6 +1,7 @@
 #include "core/io/logs/cells.h"
 #include "core/io/logs/log_readers.h"
-#include "core/io/logs/row_reader.h"
+#include "core/io/logs/log_values.h"
+#include "core/survey/builder.h"
 
 namespace fadescope::survey {
 namespace {

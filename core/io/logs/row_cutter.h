@@ -3,6 +3,7 @@
 #include "core/base/samples.h"
 
 #include <deque>
+#include <optional>
 #include <span>
 #include <string>
 #include <vector>

@@ -28,9 +28,7 @@ public:
         std::iota(order.begin(), order.end(), 0);
         const bool isNumbered = !m_roles.empty() && m_roles.front().scan != 0;
         const auto carrierOf = [&](int row) {
-            return m_hasServing
-                       ? std::pair(0, 0)
-                       : std::pair(toInt(m_rows[row].technology), m_builder.survey.channelOf(m_rows[row]));
+            return m_hasServing ? std::pair(0, 0) : m_builder.survey.scanOf(m_rows[row]);
         };
         std::ranges::stable_sort(order, {}, [&](int row) {
             return std::pair(carrierOf(row), isNumbered ? 0 : m_rows[row].seconds);
@@ -39,7 +37,7 @@ public:
             const auto last = std::find_if(first + 1, order.end(), [&](int row) {
                 return carrierOf(row) != carrierOf(*first) ||
                        (isNumbered ? m_roles[row].scan != m_roles[*first].scan
-                                   : m_rows[row].seconds - m_rows[*first].seconds > scanSeconds);
+                                   : m_rows[row].seconds - m_rows[*first].seconds > longestWaitFor(row));
             });
             addScan({first, last});
             first = last;
@@ -48,6 +46,12 @@ public:
     }
 
 private:
+    /// A phone lists its neighbours one after another.
+    double longestWaitFor(int row) const
+    {
+        return m_hasServing && m_roles[row].kind == RowRole::Kind::Neighbour ? 0.9 : scanSeconds;
+    }
+
     void addScan(std::span<const int> rows)
     {
         const int best = std::ranges::max(rows, {}, [&](int row) { return strengthOf(m_rows[row]); });
@@ -95,8 +99,10 @@ public:
     /// Gives `reading`, and its neighbours, what they lack.
     void complete(Builder& builder, Reading& reading)
     {
-        constexpr double oldestSeconds = 10;
         const Cell given = reading.cell == none ? Cell{} : builder.survey.cells[reading.cell];
+        // Until a log has repeated a cell, it may be one that names it only when it changes.
+        m_repeats = m_repeats || (given.code != none && given.code == m_cell.code);
+        const double oldestSeconds = m_repeats ? 10 : 3600;
         if (given.channel != none || reading.seconds - m_channelSeconds > oldestSeconds) {
             m_cell.channel = given.channel;
             m_channelSeconds = reading.seconds;
@@ -124,6 +130,7 @@ private:
     Cell m_cell;
     double m_channelSeconds = -INFINITY;
     double m_codeSeconds = -INFINITY;
+    bool m_repeats = false;
 };
 
 /// False, with nothing changed, if one of the values would be lost.

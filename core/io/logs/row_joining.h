@@ -12,8 +12,8 @@ bool hasRowForEachCell(const Survey& part);
 /// cell's best beam as a neighbour. `roles` may be empty. Returns whether no cell served.
 bool joinScans(Builder& builder, std::span<const RowRole> roles);
 
-/// For rows that hold only what has changed. A cell holds for ten seconds, and a value that comes within a
-/// second of a level joins it. No value is counted twice.
+/// For rows that hold only what has changed. A cell that is repeated holds for ten seconds, and a value that
+/// comes within a second of a level joins it. No value is counted twice.
 void joinUpdates(Builder& builder);
 
 } // namespace fadescope::survey

@@ -2,118 +2,18 @@
 
 #include "core/io/logs/cells.h"
 
-#include <charconv>
-
 namespace fadescope::survey {
+
 namespace {
 
-constexpr int lastChannel = 3'279'165;
-constexpr int lastCode = 1007;
-
-/// Between the two, and else NaN.
-float valueBetween(std::string_view cell, double low, double high)
+/// "93005.5" is 9:30:05.5.
+std::string clockOfDigits(std::string_view digits)
 {
-    const double number = cell.empty() ? NAN : numberInCell(cell).value_or(NAN);
-    return number > low && number < high ? toFloat(number) : noValue;
-}
-
-float qualityIn(std::string_view cell, Technology technology)
-{
-    return technology == Technology::Gsm ? valueBetween(cell, -0.5, 7.5)
-                                         : valueBetween(cell, -90, technology == Technology::Umts ? 0 : -1);
-}
-
-bool isYes(std::string_view cell)
-{
-    return !cell.empty() && std::string_view("1tTyY").find(cell.front()) != std::string_view::npos;
-}
-
-/// Empty for a mark for none. "76.0" is "76".
-std::string identifierIn(std::string_view cell)
-{
-    constexpr std::array<std::string_view, 6> marks{"-1",         "65535",      "268435455",
-                                                    "2147483647", "4294967295", "9223372036854775807"};
-    if (cell.ends_with(".0") || cell.ends_with(",0"))
-        cell.remove_suffix(2);
-    if (isMissingMark(cell))
-        return {};
-    std::string identifier(cell.substr(0, 128));
-    if (const std::size_t mark = cell.find_first_not_of("0123456789");
-        mark > 0 && mark < 4 && cell.size() > 4 && cell.size() < 20)
-        if (const auto number = groupedNumberInCell(cell, cell[mark] == '.' ? '.' : ',');
-            number && *number == std::floor(*number))
-            identifier = formatFixed(*number, 0);
-    return std::ranges::count(marks, identifier) > 0 ? std::string() : identifier;
-}
-
-/// "[1, 2]" or "1;2". A comma parts them only where nothing else does.
-std::vector<std::string_view> itemsIn(std::string_view list)
-{
-    if (list.starts_with('[') || list.starts_with('(') || list.starts_with('{'))
-        list = trimmedCell(list.substr(1, list.size() - 2));
-    const char separator = list.find_first_of(";|") != std::string_view::npos ? list[list.find_first_of(";|")]
-                           : list.find(',') != std::string_view::npos         ? ','
-                                                                              : ' ';
-    std::vector<std::string_view> items;
-    for (std::size_t start = 0; start < list.size();) {
-        const std::size_t end = std::min(list.find(separator, start), list.size());
-        if (end > start || separator != ' ')
-            items.push_back(trimmedCell(list.substr(start, end - start)));
-        start = end + 1;
-    }
-    return items;
+    const std::size_t whole = std::min({digits.find_first_of(".,"), digits.size(), std::size_t{6}});
+    return std::string(6 - whole, '0').append(digits).insert(4, ":").insert(2, ":");
 }
 
 } // namespace
-
-double degreesInCell(std::string_view cell)
-{
-    if (const auto number = numberInCell(cell))
-        return *number;
-    double degrees = 0;
-    double unit = 1;
-    bool isNegative = false;
-    for (std::size_t at = 0; at < cell.size();) {
-        const std::size_t end = std::min(cell.find_first_not_of("0123456789.,", at), cell.size());
-        if (end > at) {
-            degrees += unit * numberInCell(cell.substr(at, end - at)).value_or(NAN);
-            unit /= 60;
-        } else if (std::string_view("-SsWw").find(cell[at]) != std::string_view::npos) {
-            isNegative = true;
-        } else if (std::string_view("NnEe '\":").find(cell[at]) == std::string_view::npos &&
-                   (cell[at] & 0x80) == 0) {
-            return NAN;
-        }
-        at = std::max(end, at + 1);
-    }
-    return unit == 1 ? NAN : isNegative ? -degrees : degrees;
-}
-
-Place placeInText(std::string_view text)
-{
-    for (const std::string_view separator : {";", ", ", " ", ","})
-        if (const std::size_t at = text.find(separator);
-            at != std::string_view::npos && at == text.rfind(separator))
-            return Place::at(degreesInCell(trimmedCell(text.substr(0, at))),
-                             degreesInCell(trimmedCell(text.substr(at + 1))));
-    return {};
-}
-
-int countInCell(std::string_view cell, int most)
-{
-    int count = none;
-    if (cell.empty())
-        return none;
-    if (std::from_chars(cell.data(), cell.data() + cell.size(), count).ptr == cell.data() + cell.size())
-        return count >= 0 && count <= most ? count : none;
-    // A count has no decimals, so 10.782 is in groups of thousands.
-    const double plain = numberInCell(cell).value_or(0.5);
-    const double number =
-        plain == std::floor(plain)
-            ? plain
-            : groupedNumberInCell(cell, cell.find(',') != std::string_view::npos ? ',' : '.').value_or(none);
-    return number >= 0 && number <= most && number == std::floor(number) ? toInt(number) : none;
-}
 
 void RowsRead::append(RowsRead& later, Index linesBefore)
 {
@@ -131,6 +31,7 @@ void RowsRead::append(RowsRead& later, Index linesBefore)
     positionsOutOfRange += later.positionsOutOfRange;
     hasDates = hasDates || later.hasDates;
     hasZones = hasZones || later.hasZones;
+    lacksHours = lacksHours || later.lacksHours;
 }
 
 std::optional<Notice> RowReader::faultOfShape(const RowCutter& row) const
@@ -169,13 +70,16 @@ std::optional<double> RowReader::secondsOfRow()
     constexpr std::size_t compactLength = 14;
     const bool isCompact =
         text.size() == compactLength && text.find_first_not_of("0123456789") == std::string_view::npos;
-    const auto time = isCompact ? momentInCell(std::string(text).insert(8, "T")) : momentInCell(text);
+    const auto time = m_layout.hasBareClock ? momentInCell(clockOfDigits(text))
+                      : isCompact           ? momentInCell(std::string(text).insert(8, "T"))
+                                            : momentInCell(text);
     if (!time)
         return std::nullopt;
     // A spreadsheet may put a time of day on its own first day.
     const auto date =
         time->year > 1904 || m_layout.date == none ? time : momentInCell(cell(m_layout.date), false);
     result.hasZones = result.hasZones || time->hasZone;
+    result.lacksHours = result.lacksHours || time->lacksHours;
     if (!date || date->year <= 1904)
         return m_layout.date == none ? time->daySeconds : std::nullopt;
     result.dates.add(*date);
@@ -188,8 +92,15 @@ Place RowReader::placeIn(int latitude, int longitude)
 {
     if (latitude == none || longitude == none)
         return {};
-    const double north = degreesInCell(cell(latitude));
-    const double east = degreesInCell(cell(longitude));
+    // A column of hemispheres comes behind its own.
+    const auto degreesAt = [this](int place, std::string_view negativeSide) {
+        const double degrees = degreesInCell(cell(place));
+        return cell(place + 1) == negativeSide ? -std::abs(degrees) : degrees;
+    };
+    const double north = degreesAt(latitude, "S");
+    const double east = degreesAt(longitude, "W");
+    if (north == 0 || east == 0 || (north == -1 && east == -1))
+        return {};
     const Place place = Place::at(north, east);
     if (!place.isKnown() && north != east && !isMissingMark(cell(latitude)) &&
         !isMissingMark(cell(longitude)))
@@ -211,11 +122,31 @@ const RowReader::TechnologyCell& RowReader::technologyIn(int place)
     return known->second;
 }
 
+float RowReader::valueBetween(std::string_view text, double low, double high)
+{
+    const std::optional<double> number = numberInCell(text);
+    if (number > low && number < high)
+        return toFloat(*number);
+    result.levelsOutOfRange += number && !isMarkNumber(*number) ? 1 : 0;
+    return noValue;
+}
+
+float RowReader::qualityIn(std::string_view text, Technology technology)
+{
+    if (technology == Technology::Gsm)
+        return valueBetween(text, -0.5, 7.5);
+    const bool hasQuality = technology != Technology::Unknown && technology <= Technology::Nr;
+    return hasQuality ? valueBetween(text, -90, technology == Technology::Umts ? 0 : -1) : noValue;
+}
+
 RowReader::Level RowReader::levelIn(std::string_view text, const LevelSource& source, Technology technology)
 {
     const auto number = text.empty() ? std::nullopt : numberInCell(text);
     if (!number) {
-        m_garbledColumn = isMissingMark(text) ? m_garbledColumn : source.place;
+        if (!isMissingMark(text) && saysNoService(text))
+            m_hasNoService = true;
+        else if (!isMissingMark(text))
+            m_garbledColumn = source.place;
         return {};
     }
     const double value = *number + source.offsetDb;
@@ -332,10 +263,13 @@ void RowReader::addReading(const DeviceColumns& device, const CellColumns& colum
     const double frequencyHz =
         groupedNumberInCell(cell(m_layout.frequency.place), m_layout.groupMark).value_or(0) *
         m_layout.frequency.unitSize;
-    if (frequencyHz >= 1e3 && frequencyHz < 1e12) {
+    if (frequencyHz >= 1e3 && frequencyHz < 1e12 && !reading.isSecondary &&
+        m_layout.frequencyTechnology.value_or(reading.technology) == reading.technology) {
         result.log.frequencyHz = frequencyHz;
         serving.channel = columns.channel == none ? toInt(std::lrint(frequencyHz / 1e3)) : serving.channel;
     }
+    // LoRa hops from one packet to the next.
+    serving.channel = reading.technology == Technology::Lora ? none : serving.channel;
     reading.cell = builder.cellNumber(serving);
     reading.identity = builder.identityNumber(identity);
     addNeighbours(device, reading);
@@ -351,8 +285,11 @@ void RowReader::addReading(const DeviceColumns& device, const CellColumns& colum
 void RowReader::readDevice(const DeviceColumns& device, const Reading& common)
 {
     std::vector<Reading>& readings = result.builder.survey.readings;
-    const TechnologyCell said =
-        m_layout.technology == none ? TechnologyCell{} : technologyIn(m_layout.technology);
+    TechnologyCell said = m_layout.technology == none ? TechnologyCell{} : technologyIn(m_layout.technology);
+    if (m_layout.technology != none && !said.technology && !said.hasNoService)
+        said.technology = isMissingMark(cell(m_layout.technology)) ? m_lastTechnology : Technology::Unknown;
+    m_lastTechnology = said.technology;
+    m_hasNoService = false;
     Reading reading = common;
     reading.stream = static_cast<std::uint16_t>(common.stream + device.device);
     std::optional<Technology> first;
@@ -376,8 +313,10 @@ void RowReader::readDevice(const DeviceColumns& device, const Reading& common)
         if (technology != said.technology && !said.hasNoService)
             tryFor(technology, isOwn);
     }
-    if (first)
+    said.hasNoService = said.hasNoService || m_hasNoService;
+    if (first && !(m_hasNoService && m_layout.isSparse))
         return;
+    reading.isSecondary = false;
     reading.technology =
         said.hasNoService ? Technology::Unknown : said.technology.value_or(device.technologies.front());
     reading.hasNoService = said.hasNoService;
@@ -392,9 +331,11 @@ RowRole RowReader::roleOfRow() const
     using enum RowRole::Kind;
     RowRole role{.scan = m_layout.scan == none ? 0 : std::hash<std::string_view>()(cell(m_layout.scan))};
     if (m_layout.isServing != none)
-        role.kind = isYes(cell(m_layout.isServing)) ? Serving : Neighbour;
+        role.kind = saysServing(cell(m_layout.isServing)).value_or(saysYes(cell(m_layout.isServing)))
+                        ? Serving
+                        : Neighbour;
     else if (m_layout.isNeighbour != none)
-        role.kind = isYes(cell(m_layout.isNeighbour)) ? Neighbour : Serving;
+        role.kind = saysYes(cell(m_layout.isNeighbour)) ? Neighbour : Serving;
     return role;
 }
 

@@ -26,6 +26,7 @@ struct RowsRead {
     Index positionsOutOfRange = 0;
     bool hasDates = false;
     bool hasZones = false;
+    bool lacksHours = false;
 
     void append(RowsRead& later, Index linesBefore);
 };
@@ -59,6 +60,9 @@ private:
     std::optional<double> secondsOfRow();
     Place placeIn(int latitude, int longitude);
     const TechnologyCell& technologyIn(int place);
+    /// NaN outside the two.
+    float valueBetween(std::string_view text, double low, double high);
+    float qualityIn(std::string_view text, Technology technology);
     Level levelIn(std::string_view text, const LevelSource& source, Technology technology);
     Level levelOf(const CellColumns& columns, Technology technology);
     std::string identityOf(const CellColumns& columns) const;
@@ -75,15 +79,10 @@ private:
     std::map<std::string, TechnologyCell, std::less<>> m_technologies;
     /// A level column that holds neither a number nor a mark for none.
     int m_garbledColumn = none;
+    /// A level column says so.
+    bool m_hasNoService = false;
+    /// Some logs name it only when it changes.
+    std::optional<Technology> m_lastTechnology;
 };
-
-/// Such as "48.1", "48,1 N" or "W 11°30'15\"". NaN for anything else.
-double degreesInCell(std::string_view cell);
-
-/// "48.15, 11.2", "48,15; 11,2" or "48.15 11.2". Unknown for anything else.
-Place placeInText(std::string_view text);
-
-/// A whole number from 0 to `most`, and else `none`.
-int countInCell(std::string_view cell, int most);
 
 } // namespace fadescope::survey

@@ -1,6 +1,6 @@
 #include "core/io/logs/cells.h"
 #include "core/io/logs/log_readers.h"
-#include "core/io/logs/row_reader.h"
+#include "core/io/logs/log_values.h"
 
 namespace fadescope::survey {
 namespace {
@@ -58,9 +58,9 @@ public:
         const std::string node(at(Field::Node));
         const bool isWithinNode =
             !node.empty() && !own.empty() && own.size() <= 5 && own.find('-') == std::string::npos;
+        const std::string whole = isWithinNode ? node + '-' + own : own;
         for (const std::string& identity :
-             {isWithinNode ? node + '-' + own : own, std::string(at(Field::FullIdentity)), site.name,
-              own.empty() ? node : std::string()})
+             {whole, std::string(at(Field::FullIdentity)), site.name, own.empty() ? node : std::string()})
             if (!identity.empty())
                 site.identities.push_back(identity);
         if (site.identities.empty() && !at(label).empty())
@@ -79,6 +79,15 @@ private:
 
 bool isSiteTable(const TableColumns& columns)
 {
+    // A plan has powers and dates too, and OpenCellID's list of cells has a mean signal.
+    const bool hasMeasuredLevel =
+        columns.has(Field::Rssi) ||
+        (columns.has(Field::Level) && columns.best(Field::Level)->meaning.technology != Technology::Unknown);
+    const bool isPlan = columns.has(Field::Azimuth) &&
+                        squashedName(columns.best(Field::Azimuth)->name).starts_with("azi") &&
+                        (columns.has(Field::Name) || columns.has(Field::Node) || columns.has(Field::Height));
+    if (!hasMeasuredLevel && columns.has(Field::Latitude) && (isPlan || columns.placeOf("changeable")))
+        return true;
     if (columns.has(Field::Level) || columns.has(Field::Rssi) || columns.has(Field::Time))
         return false;
     if (!columns.hasHeader)

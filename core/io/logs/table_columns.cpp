@@ -56,13 +56,17 @@ TableColumns::TableColumns(const TextTable& table) : names(table.names()), heade
             names[place] = std::to_string(place + 1);
     }
     dropMisnamed();
+    findByContent();
+}
+
+bool TableColumns::holdsMoment(std::string_view cell) const
+{
+    return !groupedNumberInCell(cell, groupMark) && momentInCell(cell);
 }
 
 void TableColumns::dropMisnamed()
 {
-    const auto isMoment = [this](std::string_view cell) {
-        return !groupedNumberInCell(cell, groupMark) && momentInCell(cell);
-    };
+    const auto isMoment = [this](std::string_view cell) { return holdsMoment(cell); };
     const auto fallsIn = [&](int place) {
         const std::vector<double> numbers = numbersIn(place);
         Index falls = 0;
@@ -85,9 +89,12 @@ void TableColumns::dropMisnamed()
             return shareIn(column.place, isMoment) < 0.5 &&
                    (numbersIn(column.place).empty() ||
                     (column.meaning.score < 40 && fallsIn(column.place) > 0.05));
-        case Field::Distance: // The distance driven.
-            return hasPosition && fallsIn(column.place) == 0 && dialect->name != "g-nettrack" &&
-                   squashedName(column.name).starts_with("dist");
+        case Field::Distance:
+            if (numbersIn(column.place).empty())
+                return shareIn(column.place, [](std::string_view) { return true; }) > 0;
+            // The distance driven.
+            return hasPosition && fallsIn(column.place) == 0 && numbersIn(column.place).front() < 20 &&
+                   dialect->name != "g-nettrack" && squashedName(column.name).starts_with("dist");
         default:
             return false;
         }
@@ -98,10 +105,19 @@ void TableColumns::dropMisnamed()
         if (column.meaning.field == Field::Time && shareIn(column.place, isMoment) >= 0.5)
             column.meaning.score += 10;
     }
-    // A time shows itself under any name.
+}
+
+void TableColumns::findByContent()
+{
+    // A cell's role shows itself under any name.
+    for (int place = 0; place < std::ssize(names) && !has(Field::IsServing); ++place)
+        if (shareIn(place, [](std::string_view cell) { return saysServing(cell).has_value(); }) > 0.9 &&
+            shareIn(place, [](std::string_view cell) { return !saysServing(cell).value_or(true); }) > 0)
+            known.push_back({place, names[place], meaningOfName("serving").value()});
+    // So does a time.
     for (int place = 0; place < std::ssize(names) && !has(Field::Time); ++place)
         if (shareIn(place, [&](std::string_view cell) {
-                return isMoment(cell) && cell.size() >= 8 &&
+                return holdsMoment(cell) && cell.size() >= 8 &&
                        (cell.size() > 14 || cell.find(':') != std::string_view::npos) &&
                        momentInCell(cell)->daySeconds;
             }) > 0.9) {
@@ -141,7 +157,7 @@ void TableColumns::assign(std::span<const ColumnUse> uses)
             continue;
         // The column's own name may still give its unit.
         if (const auto withUnit = meaningOfName(use.field + " [" + names[*place] + ']')) {
-            meaning->unitSize = withUnit->unitSize;
+            meaning->unitSize = meaning->unitSize ? meaning->unitSize : withUnit->unitSize;
             meaning->scale = withUnit->scale;
         }
         meaning->score += assignedScore;

@@ -57,7 +57,9 @@ public:
     std::vector<Column> known;
 
 private:
+    bool holdsMoment(std::string_view cell) const;
     void dropMisnamed();
+    void findByContent();
 };
 
 } // namespace fadescope::survey

@@ -1,24 +1,18 @@
 #include "core/io/logs/table_layout.h"
 
+#include "core/io/logs/cell_groups.h"
 #include "core/io/logs/cells.h"
 
+#include <numeric>
 #include <set>
 
 namespace fadescope::survey {
 namespace {
 
-using Pool = std::vector<const Column*>;
-
 double medianOfNumbers(std::vector<double> numbers)
 {
     std::ranges::sort(numbers);
     return numbers.empty() ? std::nan("") : numbers[numbers.size() / 2];
-}
-
-bool holdsField(const Pool& pool, Field field)
-{
-    return std::ranges::any_of(pool,
-                               [field](const Column* column) { return column->meaning.field == field; });
 }
 
 class LayoutPlanner {
@@ -42,10 +36,16 @@ public:
             *place = use(m_columns.best(field));
         if (!m_choices.technology)
             m_layout.technology = use(m_columns.best(Field::Technology));
-        if (const Column* const distance = m_columns.best(Field::Distance))
+        if (const Column* const distance = m_columns.best(Field::Distance)) {
             m_layout.distance = {use(distance), distance->meaning.unitSize.value_or(1)};
+            if (!distance->meaning.unitSize && m_columns.dialect->name == "table" &&
+                medianOfNumbers(m_columns.numbersIn(distance->place)) < 100)
+                warn({NoticeCode::AssumedMeters, {distance->name}});
+        }
         if (const Column* const frequency = m_columns.best(Field::Frequency)) {
             const double usual = medianOfNumbers(m_columns.numbersIn(frequency->place));
+            if (frequency->meaning.namesTechnology)
+                m_layout.frequencyTechnology = frequency->meaning.technology;
             m_layout.frequency = {use(frequency), frequency->meaning.unitSize.value_or(usual > 1e7   ? 1
                                                                                        : usual > 1e5 ? 1e3
                                                                                        : usual > 30  ? 1e6
@@ -77,7 +77,7 @@ private:
     void warn(Notice warning)
     {
         if (std::ranges::none_of(m_layout.warnings, [&](const Notice& given) {
-                return given.code == warning.code && given.values == warning.values;
+                return given.code == warning.code && given.values.front() == warning.values.front();
             }))
             m_layout.warnings.push_back(std::move(warning));
     }
@@ -109,48 +109,34 @@ private:
                              numbers.back() - numbers.front() < 1e-3 * toDouble(numbers.size()) &&
                              !time->meaning.unitSize;
         // 20220424101500 is a date and a time, not a count of milliseconds.
-        if (usual > 1.99e13 && usual < 2.1e13)
+        m_layout.hasBareClock =
+            m_layout.date != none && !time->meaning.unitSize && usual > 1 &&
+            std::ranges::all_of(numbers, [](double number) {
+                return number < 24e4 && std::fmod(number, 100) < 60 && std::fmod(number, 1e4) < 6000;
+            });
+        if ((usual > 1.99e13 && usual < 2.1e13) || m_layout.hasBareClock)
             return;
+        std::vector<double> steps(numbers.size());
+        std::adjacent_difference(numbers.begin(), numbers.end(), steps.begin());
+        const bool areMilliseconds =
+            !time->meaning.unitSize && usual < 1e9 && numbers.size() > 2 && medianOfNumbers(steps) >= 100;
+        if (areMilliseconds)
+            warn({NoticeCode::AssumedMilliseconds, {time->name}});
         m_layout.timeOriginSeconds = areDays ? -spreadsheetDaysAt1970 * secondsInDay : 0;
-        m_layout.time.unitSize = areDays ? secondsInDay
-                                         : time->meaning.unitSize.value_or(usual > 1e17   ? 1e-9
-                                                                           : usual > 1e14 ? 1e-6
-                                                                           : usual > 1e11 ? 1e-3
-                                                                                          : 1);
+        m_layout.time.unitSize =
+            areDays ? secondsInDay
+                    : time->meaning.unitSize.value_or(usual > 1e17                      ? 1e-9
+                                                      : usual > 1e14                    ? 1e-6
+                                                      : usual > 1e11 || areMilliseconds ? 1e-3
+                                                                                        : 1);
     }
 
-    /// Numbered columns with no role are ranked cells: the first is the serving one, unless that has its own.
     void planDevice(int device)
     {
-        Pool serving;
-        std::map<std::tuple<Technology, std::string, int>, Pool> groups;
-        for (const Column& column : m_columns.known) {
-            const ColumnMeaning& meaning = column.meaning;
-            if (meaning.device != device)
-                continue;
-            if (meaning.neighbourSet.empty() && (meaning.index == none || device > 0))
-                serving.push_back(&column);
-            else
-                groups[{meaning.namesTechnology ? meaning.technology : Technology::Unknown,
-                        meaning.neighbourSet, meaning.index}]
-                    .push_back(&column);
-        }
-        joinUnnamedGroups(groups);
-        std::set<Technology> promoted;
-        for (auto group = groups.begin(); group != groups.end();) {
-            const auto& [technology, set, index] = group->first;
-            const bool isFirst =
-                set.empty() && promoted.insert(technology).second && !hasOwnLevel(serving, group->second);
-            if (isFirst)
-                serving.insert(serving.begin(), group->second.begin(), group->second.end());
-            else if (set.empty() && holdsField(group->second, Field::Rssi) &&
-                     !holdsField(group->second, Field::Code))
-                serving.insert(serving.end(), group->second.begin(), group->second.end());
-            group = isFirst || (set.empty() && !holdsField(group->second, Field::Code) &&
-                                !holdsField(group->second, Field::Channel))
-                        ? groups.erase(group)
-                        : std::next(group);
-        }
+        const CellGroups sorted(m_columns, device);
+        const Pool& serving = sorted.serving;
+        for (const Notice& doubt : sorted.doubts)
+            warn(doubt);
         DeviceColumns columns{device, technologiesOf(serving)};
         if (columns.technologies.empty())
             return;
@@ -159,7 +145,7 @@ private:
             if (columns.technologies.size() > 1 || m_layout.technology != none)
                 columns.further[toInt(technology)] = cellColumns(serving, technology, false);
         }
-        for (const auto& [key, pool] : groups) {
+        for (const auto& [key, pool] : sorted.neighbours) {
             if (!holdsField(pool, Field::Level) && !holdsField(pool, Field::Rssi))
                 continue;
             m_ranked.insert(pool.begin(), pool.end());
@@ -170,35 +156,6 @@ private:
                 neighbour.columns[toInt(technology)] = cellColumns(pool, technology, true, false);
         }
         m_layout.devices.push_back(std::move(columns));
-    }
-
-    /// In "N1 PCI" and "N1 SS-RSRP", only one names the technology of both.
-    static void joinUnnamedGroups(std::map<std::tuple<Technology, std::string, int>, Pool>& groups)
-    {
-        for (auto& [key, pool] : groups) {
-            const auto unnamed =
-                groups.find({Technology::Unknown, std::get<std::string>(key), std::get<int>(key)});
-            if (unnamed != groups.end() && &unnamed->second != &pool &&
-                (!holdsField(unnamed->second, Field::Level) || !holdsField(pool, Field::Level))) {
-                const bool isOwnPart = holdsField(pool, Field::Level);
-                Pool& whole = isOwnPart ? pool : unnamed->second;
-                Pool& part = isOwnPart ? unnamed->second : pool;
-                whole.insert(whole.end(), part.begin(), part.end());
-                part.clear();
-            }
-        }
-        std::erase_if(groups, [](const auto& group) { return group.second.empty(); });
-    }
-
-    static bool hasOwnLevel(const Pool& serving, const Pool& ranked)
-    {
-        return std::ranges::any_of(ranked, [&](const Column* numbered) {
-            return numbered->meaning.field == Field::Level &&
-                   std::ranges::any_of(serving, [&](const Column* column) {
-                       return column->meaning.field == Field::Level && column->meaning.keyword != "loss" &&
-                              column->meaning.technology == numbered->meaning.technology;
-                   });
-        });
     }
 
     std::optional<Technology> technologyOfNeighbour(const Pool& pool, const DeviceColumns& device) const
@@ -352,7 +309,7 @@ private:
             });
             cell.levels[1] = levelSource(standIn == levels.end() ? nullptr : *standIn, technology, false);
             if (isServing && levels.size() > 1 && levels[1]->meaning.keyword == chosen.keyword &&
-                levels[1]->meaning.score == chosen.score &&
+                levels[1]->meaning.score >= chosen.score - (chosen.field == Field::Rssi ? 8 : 0) &&
                 levels[1]->meaning.technology == chosen.technology)
                 warn({NoticeCode::ChoseColumn, {levels[0]->name, levels[1]->name}});
         }
@@ -379,15 +336,30 @@ private:
         const auto isFilled = [](const std::vector<std::string>& row, int place) {
             return place != none && place < std::ssize(row) && !isMissingMark(row[place]);
         };
-        const auto whole =
-            std::ranges::count_if(m_columns.firstRows, [&](const std::vector<std::string>& row) {
-                return std::ranges::any_of(device.first, [&](const CellColumns& cell) {
-                    return isFilled(row, cell.levels[0].place) || isFilled(row, cell.levels[1].place) ||
-                           isFilled(row, cell.rssi.place);
-                });
+        double withLevel = 0;
+        double withCell = 0;
+        double withOnlyQuality = 0;
+        for (const std::vector<std::string>& row : m_columns.firstRows) {
+            const auto holds = [&](auto isIn) { return std::ranges::any_of(device.first, isIn); };
+            const bool hasLevel = holds([&](const CellColumns& cell) {
+                return isFilled(row, cell.levels[0].place) || isFilled(row, cell.levels[1].place) ||
+                       isFilled(row, cell.rssi.place);
             });
-        m_layout.isSparse =
-            toDouble(whole) < 0.6 * toDouble(m_columns.firstRows.size()) || m_layout.devices.size() > 1;
+            withLevel += hasLevel ? 1 : 0;
+            withCell += holds([&](const CellColumns& cell) {
+                return isFilled(row, cell.code) || isFilled(row, cell.identity);
+            })
+                            ? 1
+                            : 0;
+            withOnlyQuality += !hasLevel && holds([&](const CellColumns& cell) {
+                return isFilled(row, cell.sinr) || isFilled(row, cell.quality);
+            })
+                                   ? 1
+                                   : 0;
+        }
+        m_layout.isSparse = withLevel < 0.6 * toDouble(m_columns.firstRows.size()) ||
+                            withOnlyQuality > 0.2 * withLevel ||
+                            (withCell > 0 && withCell < 0.3 * withLevel) || m_layout.devices.size() > 1;
     }
 
     const TableColumns& m_columns;
@@ -400,12 +372,6 @@ private:
 };
 
 } // namespace
-
-bool isMarkNumber(double number)
-{
-    constexpr std::array marks{0.0, -1.0, 99.0, 255.0};
-    return number <= -200 || number >= 500 || std::ranges::count(marks, number) > 0;
-}
 
 TableLayout::TableLayout(const TableColumns& columns, const ColumnChoices& choices)
     : names(columns.names), groupMark(columns.groupMark),

@@ -72,6 +72,10 @@ struct TableLayout {
     std::optional<double> timeOriginSeconds;
     int date = none, latitude = none, longitude = none, siteLatitude = none, siteLongitude = none;
     int technology = none, isServing = none, isNeighbour = none, scan = none, device = none;
+    /// Where its column names one.
+    std::optional<Technology> frequencyTechnology;
+    /// Times are written as 93005, beside a column of dates.
+    bool hasBareClock = false;
     bool hasBeams = false;
     /// A row holds only what has changed.
     bool isSparse = false;
@@ -81,8 +85,5 @@ struct TableLayout {
     /// Their first value, the log's name, is yet to be added.
     Notices warnings;
 };
-
-/// Of the numbers that loggers write for no value.
-bool isMarkNumber(double number);
 
 } // namespace fadescope::survey

@@ -46,16 +46,17 @@ Clock settleTimes(RowsRead& read, const TableLayout& layout)
         return Clock::None;
     }
     const bool wraps = !read.hasDates && !layout.timeOriginSeconds;
-    MidnightWrap wrap;
+    const double periodSeconds = read.lacksHours ? 3600 : secondsInDay;
+    MidnightWrap wrap(periodSeconds);
     for (double last = timed->seconds; Reading & reading : readings) {
         last = std::isnan(reading.seconds) ? last : wraps ? wrap(reading.seconds) : reading.seconds;
         reading.seconds = last;
     }
-    for (MidnightWrap wrapFixes; Fix & fix : read.fixes)
+    for (MidnightWrap wrapFixes(periodSeconds); Fix & fix : read.fixes)
         fix.seconds = wraps ? wrapFixes(fix.seconds) : fix.seconds;
-    return read.hasDates ? (read.hasZones ? Clock::Utc : Clock::Local)
-           : wraps       ? Clock::TimeOfDay
-                         : Clock::Elapsed;
+    return read.hasDates               ? (read.hasZones ? Clock::Utc : Clock::Local)
+           : wraps && !read.lacksHours ? Clock::TimeOfDay
+                                       : Clock::Elapsed;
 }
 
 std::string dialectNameOf(const TableColumns& columns, const TableLayout& layout)

@@ -5,8 +5,8 @@
 #include <QByteArray>
 #include <QThread>
 
-#include <compare>
 #include <functional>
+#include <tuple>
 
 namespace fadescope {
 
@@ -16,7 +16,11 @@ struct TileId {
     int x = 0;
     int y = 0;
 
-    auto operator<=>(const TileId&) const = default;
+    bool operator==(const TileId&) const = default;
+    bool operator<(const TileId& other) const
+    {
+        return std::tie(zoom, x, y) < std::tie(other.zoom, other.x, other.y);
+    }
 };
 
 struct TileSet {

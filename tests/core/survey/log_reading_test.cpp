@@ -39,18 +39,18 @@ private slots:
             zipped({{"a/log.csv", m_clean}, {"__MACOSX/._log.csv", "x"}}),
             zipped({{"log.csv.gz", gzipped(m_clean)}}),
             "\xff\xfe" + std::string(reinterpret_cast<const char*>(wide.utf16()), 2 * wide.size()),
-            "TIME;LAT;LON;PCI;RSRP\r\n25.03.2026 10:00:00;45,5;7,25;7;-80,5\r\n;;;;\r\n\r\n25.03.2026 "
-            "10:00:01;45,5001;7,25;8,0;-90",
+            ("TIME;LAT;LON;PCI;RSRP\r\n25.03.2026 10:00:00;45,5;7,25;7;-80,5\r\n;;;;\r\n\r\n25.03.2026 "
+             "10:00:01;45,5001;7,25;8,0;-90"),
             "Drive 7,2026-03-25 09:00,,,\nby car,,,,\n\n" + m_clean,
             "sep=,\n# a comment\n" + m_clean,
-            "Zeit|Breite [\xb0]|L\xe4nge [\xb0]|PCI|RSRP\n25-Mar-26 10:00|45.5\xb0 N|7\xb0 15' E|7|-80.5 "
-            "dBm\n25-Mar-26 10:00:01|45.5001|7.25|8|-90\n",
-            "RSRP (dBm),Date,Time,PCI,Longitude,Latitude\n-80.5,3/25/2026,10:00:00 "
-            "AM,7,7.25,45.5\n-90,3/25/2026,10:00:01 AM,8,7.25,45.5001\n",
-            "\x95\xfe,lat,lon,pci,rsrp,note\n\"Wed Mar 25 10:00:00 CET "
-            "2026\",45.5,7.25,7,-80.5,\"a,\nb\"\n20260325T100001,45.5001,7.25,8,-90\n",
-            "time,lat,lon,pci,rsrp\n46106.41666666667,45.5,7.25,7,-80.5\n46106.41667824074,45.5001,7.25,8,-"
-            "90\n"};
+            ("Zeit|Breite [\xb0]|L\xe4nge [\xb0]|PCI|RSRP\n25-Mar-26 10:00|45.5\xb0 N|7\xb0 15' E|7|-80.5 "
+             "dBm\n25-Mar-26 10:00:01|45.5001|7.25|8|-90\n"),
+            ("RSRP (dBm),Date,Time,PCI,Longitude,Latitude\n-80.5,3/25/2026,10:00:00 "
+             "AM,7,7.25,45.5\n-90,3/25/2026,10:00:01 AM,8,7.25,45.5001\n"),
+            ("\x95\xfe,lat,lon,pci,rsrp,note\n\"Wed Mar 25 10:00:00 CET "
+             "2026\",45.5,7.25,7,-80.5,\"a,\nb\"\n20260325T100001,45.5001,7.25,8,-90\n"),
+            ("time,lat,lon,pci,rsrp\n46106.41666666667,45.5,7.25,7,-80.5\n46106.41667824074,45.5001,7.25,8,-"
+             "90\n")};
         for (const std::string& bytes : saved) {
             const survey::SurveyReport report = surveyOfText(bytes);
             QCOMPARE(readingsIn(report), "lte 7 -80.5; lte 8 -90");
