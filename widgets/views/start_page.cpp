@@ -93,7 +93,7 @@ QLayout* StartPage::newCards(const std::vector<Demo>& offers, int lines)
 }
 
 StartPage::StartPage()
-    : m_recentHeading(headingLabel(tr("Recent recordings"))), m_recentFiles(new QVBoxLayout)
+    : m_recentHeading(headingLabel(tr("Recent files"))), m_recentFiles(new QVBoxLayout)
 {
     auto* const open = new QPushButton(tr("Open Files…"));
     open->setMinimumSize(open->sizeHint() + QSize(32, 14));

@@ -178,8 +178,8 @@ Figures FadingText::headline(const FadingReport& report)
                                                                                   : tr("Too short"),
                              tr("Steady"), tr("Noise"), tr("Modulation")};
     figures[0].value = fits != nullptr ? modelName(fits->best) : others.at(toInt(report.verdict));
-    figures[1].value = fits == nullptr                 ? FigureText::decibels(std::nullopt)
-                       : fits->best == Model::Rayleigh ? tr("no direct ray")
+    figures[1].value = fits == nullptr || fits->best == Model::Lognormal ? FigureText::decibels(std::nullopt)
+                       : fits->best == Model::Rayleigh                   ? tr("no direct ray")
                                                        : kText(fits->of(Model::Rice).distribution.shape);
     figures[2].value = textOrDash(
         report.doppler() != nullptr ? std::optional(report.doppler()->maxHz) : std::nullopt, Unit::Hertz);

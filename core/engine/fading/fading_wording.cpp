@@ -16,7 +16,7 @@ std::optional<Wording> NoticeWording::ofFading(NoticeCode code)
                     "samples, and %2 are needed, or some 40 wavelengths of travel.")}};
     case FadingTooSlow:
         return {{"too-slow",
-                 tr("At %1 samples a second the record is sampled too slowly to follow fast fading, so it "
+                 tr("The record's rate of %1 a second is too slow to follow fast fading, so it "
                     "gives no Doppler, crossing rate or fade duration. They need 6 samples a wavelength.")}};
     case FadingUneven:
         return {
