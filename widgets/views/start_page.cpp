@@ -92,8 +92,7 @@ QLayout* StartPage::newCards(const std::vector<Demo>& offers, int lines)
     return row;
 }
 
-StartPage::StartPage()
-    : m_recentHeading(headingLabel(tr("Recent files"))), m_recentFiles(new QVBoxLayout)
+StartPage::StartPage() : m_recentHeading(headingLabel(tr("Recent files"))), m_recentFiles(new QVBoxLayout)
 {
     auto* const open = new QPushButton(tr("Open Files…"));
     open->setMinimumSize(open->sizeHint() + QSize(32, 14));
