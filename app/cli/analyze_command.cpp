@@ -1,5 +1,6 @@
 #include "app/cli/commands.h"
 #include "app/cli/console.h"
+#include "app/cli/intervals.h"
 #include "app/cli/measurement.h"
 #include "app/options/option_values.h"
 #include "app/options/source_options.h"
@@ -8,8 +9,6 @@
 #include "core/engine/tables.h"
 #include "core/io/export/sigmf_writer.h"
 #include "core/io/output_file.h"
-
-#include <set>
 
 namespace fadescope {
 namespace {
@@ -29,10 +28,9 @@ struct AnalyzeCommand {
 
 public:
     void addTo(CLI::App& command);
-    void addIntervalOptionsTo(CLI::App& command);
+
     void run() const;
 
-    void measureIntervals() const;
     void put(const Readout& readout) const;
     static void print(const Readout& readout);
 
@@ -41,8 +39,7 @@ public:
     std::optional<Path> csvPath;
     TableMaker csvTable = ResultTables::bursts;
     std::optional<Path> sigmfPath;
-    std::optional<double> intervalSeconds;
-    std::optional<HostAndPort> gpsd;
+    IntervalOptions intervals;
 };
 
 void AnalyzeCommand::addTo(CLI::App& command)
@@ -62,7 +59,8 @@ void AnalyzeCommand::addTo(CLI::App& command)
     addOption(command, "--save", "FILE.sigmf-meta", group,
               tr("Save the selection as SigMF, with its bursts as annotations"),
               [this](const OptionValue& value) { sigmfPath = value.text(); });
-    addIntervalOptionsTo(command);
+    intervals.addTo(command);
+    command.get_option("--interval")->excludes("--table", "--save");
     options.addSourceOptionsTo(command);
     options.addAnalysisOptionsTo(command);
     command.footer(
@@ -75,28 +73,10 @@ void AnalyzeCommand::addTo(CLI::App& command)
             .toStdString());
 }
 
-void AnalyzeCommand::addIntervalOptionsTo(CLI::App& command)
-{
-    const QString group = tr("Intervals");
-    auto* const interval =
-        addOption(command, "--interval", "TIME", group,
-                  tr("Print a JSON line for each interval; --csv then keeps a log of levels"),
-                  [this](const OptionValue& value) {
-                      intervalSeconds = value.atLeast(IntervalPlan::shortestSeconds, Unit::Seconds);
-                  })
-            ->excludes("--table", "--save");
-    addOption(command, "--gpsd", "HOST:PORT", group,
-              tr("Where positions come from (default for a log: this computer’s gpsd, if it runs)"),
-              [this](const OptionValue& value) {
-                  gpsd = HostAndPort::from(value.text(), GpsdClient::defaultPort, value.text());
-              })
-        ->needs(interval);
-}
-
 void AnalyzeCommand::run() const
 {
-    if (intervalSeconds) {
-        measureIntervals();
+    if (intervals.seconds) {
+        intervals.measure(options, csvPath);
         return;
     }
     if (sigmfPath && isLiveSource(options.source))
@@ -105,28 +85,6 @@ void AnalyzeCommand::run() const
     const Measurement measurement(options, csvPath, wantsJson);
     put(measurement.readout());
     measurement.throwFault();
-}
-
-void AnalyzeCommand::measureIntervals() const
-{
-    SessionPlan plan = options.sessionPlan();
-    plan.meter = {.analysis = options.analysis,
-                  .averageSeconds = intervalSeconds,
-                  .historySeconds = 2 * *intervalSeconds + 1};
-    std::set<NoticeCode> warnedOf;
-    const auto printLine = [&warnedOf](const IntervalReport& report) {
-        writeIntervalJson(std::cout, report.readout, report.position);
-        Console::flushOutput();
-        // Every line has its own warnings. People are told of each kind once.
-        for (const Notice& warning : report.readout.warnings)
-            if (warnedOf.insert(warning.code).second)
-                Console::printWarnings({warning});
-    };
-    plan.intervals = {*intervalSeconds, csvPath, gpsd || !csvPath ? gpsd : GpsdClient::onThisComputer(),
-                      gpsd.has_value(), printLine};
-    const LiveRun live(plan);
-    Console::printWarnings(live.endWarnings());
-    live.throwFault();
 }
 
 void AnalyzeCommand::put(const Readout& readout) const

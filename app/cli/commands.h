@@ -12,6 +12,7 @@ void addRecordCommand(CLI::App& app);
 void addCalibrateCommand(CLI::App& app);
 void addCalcCommand(CLI::App& app);
 void addFadingCommand(CLI::App& app);
+void addCellsCommand(CLI::App& app);
 void addSurveyCommand(CLI::App& app);
 void addSimulateCommand(CLI::App& app);
 

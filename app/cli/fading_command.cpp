@@ -1,6 +1,7 @@
 #include "app/cli/commands.h"
 #include "app/cli/console.h"
-#include "app/cli/live_run.h"
+#include "app/cli/whole_source.h"
+#include "app/options/cell_options.h"
 #include "app/options/fading_options.h"
 #include "app/options/option_values.h"
 #include "app/options/source_options.h"
@@ -31,6 +32,7 @@ public:
         addOption(command, "--csv", "FILE", group, tr("Write the statistics of every threshold as CSV"),
                   [this](const OptionValue& value) { csvPath = value.text(); });
         FadingOptions::addTo(command, settings);
+        CellOptions::addTo(command, cells);
         options.addSourceOptionsTo(command);
         command.footer(tr("Examples:\n  fadescope-cli fading demo:fading\n"
                           "  fadescope-cli fading drive.csv --column rssi --speed 50km/h --center 900M\n"
@@ -40,13 +42,11 @@ public:
 
     void run() const
     {
-        if (isLiveSource(options.source))
-            measureStream();
-        else if (options.source == survey::demoDriveName ||
-                 (!options.overrides.format && isTextTable(options.source)))
+        if (!isLiveSource(options.source) && (options.source == survey::demoDriveName ||
+                                              (!options.overrides.format && isTextTable(options.source))))
             measureLog();
         else
-            measureFile();
+            measureSamples();
     }
 
     void measureLog() const
@@ -83,40 +83,14 @@ public:
         }
     }
 
-    void measureFile() const
+    void measureSamples() const
     {
-        options.refuseRadioOptions();
-        const Recording recording = openRecording(options.source, options.overrides);
-        protect(recording.info.files);
-        Notices warnings;
-        const Calibration calibration = options.calibration.resolve(recording, warnings);
-        put(analyzeFading(recording, {options.analysis, settings, calibration}, ProgressBar().progress()),
-            warnings);
-    }
-
-    void measureStream() const
-    {
-        SessionPlan plan = options.sessionPlan();
-        plan.keptSeconds = std::numeric_limits<double>::infinity();
-        plan.keptBytes = 512 << 20;
-        LiveRun live(plan);
-        const auto kept = live.session().keptStretch().recording();
-        if (!kept) {
-            live.throwFault();
-            throw Failure(NoticeCode::StreamEmpty, {options.source});
-        }
-        protect(kept->info.files);
-        Notices warnings = live.endWarnings();
-        FadingRequest request{options.analysis, settings, live.calibration(warnings)};
-        request.analysis.selection.reset();
-        const SampleSource& samples = *kept->samples;
-        if (plan.startSeconds == 0 && samples.sampleCount() < live.status().samples)
-            warnings.push_back(
-                {NoticeCode::FadingOfLast,
-                 {formatQuantity(samples.timeOf(samples.wholeRange()).durationSeconds(), Unit::Seconds)}});
-        put(analyzeFading(*kept, request, ProgressBar().progress()),
-            wantsJson ? live.withFault(warnings) : warnings);
-        live.throwFault();
+        const WholeSource source(options, wantsJson);
+        protect(source.recording.info.files);
+        put(analyzeFading(source.recording, {source.analysis, settings, source.calibration, {}, cells},
+                          ProgressBar().progress()),
+            source.warnings);
+        source.throwFault();
     }
 
     void protect(std::span<const Path> inputs) const
@@ -124,7 +98,7 @@ public:
         if (!csvPath)
             return;
         refuseToOverwrite(*csvPath, inputs);
-        refuseToOverwrite(*csvPath, std::array{Path(settings.reference)});
+        refuseToOverwrite(*csvPath, std::array{Path(settings.reference), Path(cells.preambleFile)});
     }
 
     void put(FadingReport report, const Notices& furtherWarnings = {}) const
@@ -158,6 +132,7 @@ public:
 
     SourceOptions options;
     FadingSettings settings;
+    CellSettings cells;
     bool wantsJson = false;
     std::optional<Path> csvPath;
 };

@@ -27,6 +27,7 @@ public:
         addInfoCommand(app);
         addAnalyzeCommand(app);
         addFadingCommand(app);
+        addCellsCommand(app);
         addSurveyCommand(app);
         addSimulateCommand(app);
         addDevicesCommand(app);

@@ -23,11 +23,13 @@ public:
                   tr("NAME.sigmf-meta, with the true values; or raw .cf32, .cs16, .cs8, .cu8"),
                   [this](const OptionValue& value) { path = value.text(); })
             ->required();
-        addOption(command, "--rate", "RATE", group, tr("Sample rate (default: 100k, or the input’s)"),
+        addOption(command, "--rate", "RATE", group,
+                  tr("Sample rate (default: 100k; 1.92M for lte, 11.2M for wimax; or the input’s)"),
                   [this](const OptionValue& value) {
                       request.sampleRateHz = value.between(1e-3, 1e11, Unit::SamplesPerSecond);
                   });
-        addOption(command, "--duration", "TIME", group, tr("Length (default: 10s, or the input’s)"),
+        addOption(command, "--duration", "TIME", group,
+                  tr("Length (default: 10s; 1s of cells; or the input’s)"),
                   [this](const OptionValue& value) { seconds = value.positive(Unit::Seconds); });
         addOption(command, "--center,--frequency", "HZ", group, tr("The carrier’s frequency (default: 900M)"),
                   [this](const OptionValue& value) {
@@ -39,6 +41,7 @@ public:
                   });
         command.add_flag("--json", wantsJson, Console::jsonHelp().toStdString())->group(group.toStdString());
         addSignalOptions(command);
+        addCellOptions(command);
         addFadingOptions(command);
         addPathOptions(command);
         addReceiverOptions(command);
@@ -88,6 +91,51 @@ public:
         addOption(command, "--level", "DBFS", group, tr("The mean level at the start (default: -20)"),
                   [&scenario](const OptionValue& value) {
                       scenario.levelDbfs = value.between(-150, 60, Unit::Decibels);
+                  });
+    }
+
+    void addCellOptions(CLI::App& command)
+    {
+        using namespace cells::lte;
+        const QString group = tr("Cells, for the signals lte and wimax");
+        sim::Network& network = request.scenario.network;
+        addOption(
+            command, "--cells", "LIST", group,
+            tr("NUMBER[:DB[:DELAY]],… of each PCI or preamble index, with its level and timing (default: 1)"),
+            [&network](const OptionValue& value) {
+                network.cells = value.expecting(parseSimulatedCells(value.text()),
+                                                tr("up to 16 cells, such as 301,302:-6,88:-10:2us"));
+            });
+        addOption(
+            command, "--load", "FRACTION", group, tr("The share that carries traffic (default: 0.5)"),
+            [&network](const OptionValue& value) { network.load = value.between(0, 1, Unit::Fraction); });
+        addOption(command, "--resource-blocks", "N", group,
+                  tr("LTE’s bandwidth (default: the widest that the rate holds)"),
+                  [&network](const OptionValue& value) {
+                      const int blocks = value.wholeNumber(6, 100);
+                      network.resourceBlocks = value.oneOf(std::ranges::count(bandwidthsInBlocks, blocks) > 0
+                                                               ? std::optional(blocks)
+                                                               : std::nullopt,
+                                                           "6, 15, 25, 50, 75, 100");
+                  });
+        addOption(command, "--ports", "N", group, tr("LTE’s antenna ports: 1 (default), 2 or 4"),
+                  [&network](const OptionValue& value) {
+                      const int ports = value.wholeNumber(1, 4);
+                      network.ports =
+                          value.oneOf(ports != 3 ? std::optional(ports) : std::nullopt, "1, 2, 4");
+                  });
+        addOption(command, "--duplex", "NAME", group, tr("fdd (default) or tdd"),
+                  [&network](const OptionValue& value) {
+                      network.duplex = value.oneOf(valueIn(duplexNames, value.text()), namesIn(duplexNames));
+                  });
+        addOption(command, "--prefix", "NAME", group, tr("LTE’s cyclic prefix: normal (default) or extended"),
+                  [&network](const OptionValue& value) {
+                      network.prefix = value.oneOf(valueIn(prefixNames, value.text()), namesIn(prefixNames));
+                  });
+        addOption(command, "--clock-error", "PPM", group,
+                  tr("How fast the cells run ahead of the sample clock"),
+                  [&network](const OptionValue& value) {
+                      network.clockError = 1e-6 * value.between(-500, 500, Unit::None);
                   });
     }
 
@@ -189,7 +237,8 @@ public:
         const auto [scenario, inputs, warnings] = resolveSimulation(request);
         for (const Path& file : simulationFiles(path))
             refuseToOverwrite(file, inputs);
-        const double wholeSeconds = request.recording.empty()
+        const double wholeSeconds = scenario.isCellular() ? 1
+                                    : request.recording.empty()
                                         ? 10
                                         : toDouble(scenario.waveform->sampleCount()) / scenario.sampleRateHz;
         SavedSimulation saved =

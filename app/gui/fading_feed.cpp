@@ -22,8 +22,9 @@ SharedDisplay displayOfLog(const OpenRequest& request, const FadingSettings& set
 
 } // namespace
 
-FadingFeed::FadingFeed(Workspace& workspace, const LiveControl& live, FadingView& view, QObject* parent)
-    : QObject(parent), m_workspace(workspace), m_live(live), m_view(view)
+FadingFeed::FadingFeed(Workspace& workspace, const LiveControl& live, FadingView& view,
+                       const CellSettings& cells, QObject* parent)
+    : QObject(parent), m_workspace(workspace), m_live(live), m_view(view), m_cells(cells)
 {
     m_liveTimer.setInterval(500);
     connect(&m_liveTimer, &QTimer::timeout, this, &FadingFeed::measureStream);
@@ -145,7 +146,8 @@ void FadingFeed::update()
         return;
     Subject subject{.settings = m_view.section().settings()};
     if (snapshot)
-        subject = {snapshot->recording, snapshot->settings, snapshot->calibration(), subject.settings};
+        subject = {snapshot->recording, snapshot->settings, snapshot->calibration(), subject.settings,
+                   m_cells};
     if (std::exchange(m_subject, subject) == subject)
         return;
     if (!snapshot) {
@@ -156,7 +158,8 @@ void FadingFeed::update()
                      const JobLane::Job& job) {
         const auto display = std::make_shared<const FadingDisplay>(
             analyzeFading(*subject.recording,
-                          {subject.analysis, subject.settings, subject.calibration, measured}, job.progress));
+                          {subject.analysis, subject.settings, subject.calibration, measured, subject.cells},
+                          job.progress));
         return [this, display] { m_view.showResult(display); };
     });
     m_view.showText(tr("Measuring…"));
@@ -202,7 +205,8 @@ void FadingFeed::measureStream()
         toDouble(m_live.status().samples - m_firstLiveSample) / m_live.status().radio->sampleRateHz();
     if (seconds < 0.2)
         return;
-    FadingRequest request{snapshot->settings, m_view.section().settings(), snapshot->calibration()};
+    FadingRequest request{
+        snapshot->settings, m_view.section().settings(), snapshot->calibration(), {}, m_cells};
     std::optional<sim::Truth> truth;
     if (const auto& simulation = m_workspace.request().stream.radio.simulation) {
         const sim::Scenario scenario = simulation->scenario();

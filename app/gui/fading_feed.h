@@ -13,7 +13,8 @@ class FadingFeed : public QObject {
     Q_OBJECT
 
 public:
-    FadingFeed(Workspace& workspace, const LiveControl& live, FadingView& view, QObject* parent);
+    FadingFeed(Workspace& workspace, const LiveControl& live, FadingView& view, const CellSettings& cells,
+               QObject* parent);
 
     JobLane& lane() { return m_lane; }
     /// A stream has yet to give its first result.
@@ -39,6 +40,7 @@ private:
         AnalysisSettings analysis;
         Calibration calibration;
         FadingSettings settings;
+        CellSettings cells;
 
         bool operator==(const Subject&) const = default;
     };
@@ -52,6 +54,7 @@ private:
     const Workspace& m_workspace;
     const LiveControl& m_live;
     FadingView& m_view;
+    const CellSettings& m_cells;
     std::string m_sourceName;
     std::optional<OpenRequest> m_log;
     SharedSurvey m_survey;

@@ -10,6 +10,9 @@
 #include "widgets/dialogs/radio_dialog.h"
 #include "widgets/dialogs/record_dialog.h"
 #include "widgets/panels/live_badge.h"
+#include "widgets/settings/cell_section.h"
+#include "widgets/views/cells_view.h"
+#include "widgets/views/view_tabs.h"
 
 #include <QBoxLayout>
 #include <QMenu>
@@ -159,7 +162,12 @@ void LiveActions::askForLog()
         return;
     }
     auto* const dialog = new LogDialog(&m_window);
-    connect(dialog, &QDialog::accepted, this, [this, dialog] { m_live.log(dialog->plan()); });
+    connect(dialog, &QDialog::accepted, this, [this, dialog] {
+        IntervalPlan plan = dialog->plan();
+        if (plan.cells)
+            plan.cells = m_window.views().cellsView().section().settings();
+        m_live.log(plan);
+    });
     dialog->open();
 }
 

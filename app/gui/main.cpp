@@ -1,5 +1,6 @@
 #include "app/gui/main_window.h"
 #include "app/gui/preferences.h"
+#include "app/options/cell_options.h"
 #include "app/options/fading_options.h"
 #include "app/options/option_values.h"
 #include "app/options/source_options.h"
@@ -33,6 +34,7 @@ private:
 
     SourceOptions m_options;
     FadingSettings m_fading;
+    CellSettings m_cells;
     survey::SurveyFiles m_logs;
     std::vector<std::string> m_sources;
     QString m_view = "signal";
@@ -71,6 +73,7 @@ void Launcher::addOptionsTo(CLI::App& app)
     m_options.addSourceOptionsTo(app);
     m_options.addAnalysisOptionsTo(app);
     FadingOptions::addTo(app, m_fading);
+    CellOptions::addTo(app, m_cells);
     SurveyOptions::addReadingTo(app, m_logs);
 }
 
@@ -120,7 +123,8 @@ void Launcher::openSource(MainWindow& window) const
                                    m_options.sessionPlan(),
                                    {},
                                    m_fading,
-                                   m_logs});
+                                   m_logs,
+                                   m_cells});
 }
 
 int Launcher::takeScreenshot(MainWindow& window) const

@@ -1,6 +1,7 @@
 #include "app/gui/main_window.h"
 
 #include "app/gui/activity_bar.h"
+#include "app/gui/cell_feed.h"
 #include "app/gui/exporter.h"
 #include "app/gui/fading_feed.h"
 #include "app/gui/lesson_feed.h"
@@ -20,8 +21,11 @@
 #include "widgets/panels/labels.h"
 #include "widgets/panels/message_bar.h"
 #include "widgets/plots/plot.h"
+#include "widgets/settings/cell_section.h"
+#include "widgets/settings/fading_section.h"
 #include "widgets/settings/radio_section.h"
 #include "widgets/settings/source_section.h"
+#include "widgets/views/cells_view.h"
 #include "widgets/views/fading_view.h"
 #include "widgets/views/view_tabs.h"
 
@@ -55,7 +59,9 @@ MainWindow::MainWindow(Attendance attendance)
       m_startPage(new StartPage), m_workbench(new Workbench(m_workspace)),
       m_exporter(new Exporter(m_workspace, *this)), m_activity(new ActivityBar),
       m_liveActions(new LiveActions(*this)),
-      m_fading(new FadingFeed(m_workspace, m_live, views().fadingView(), this)),
+      m_fading(new FadingFeed(m_workspace, m_live, views().fadingView(),
+                              views().cellsView().section().settings(), this)),
+      m_cells(new CellFeed(m_workspace, m_live, views().cellsView(), this)),
       m_simulator(new SimulatorControl(*this, m_workbench->simulatorSection())),
       m_survey(new SurveyFeed(views().routeView(), attendance == Attendance::User, this)),
       m_tiles(new TileFeed(views().routeView(), attendance == Attendance::User, this))
@@ -89,6 +95,7 @@ MainWindow::MainWindow(Attendance attendance)
     connectResults();
     connectLive();
     connectFading();
+    connectCells();
     connectSurvey();
     new LessonFeed(views().lessonsView());
     new Menus(*this);
@@ -101,10 +108,23 @@ MainWindow::~MainWindow()
     delete m_tiles;
     delete m_survey;
     delete m_simulator;
+    delete m_cells;
     delete m_fading;
     delete m_liveActions;
     delete m_exporter;
     delete m_workbench;
+}
+
+void MainWindow::connectCells()
+{
+    const CellsView& view = views().cellsView();
+    connect(&view.section(), &Section::rejected, this, &MainWindow::showError);
+    connect(&view.section(), &CellSection::edited, this, [this] { m_errors->setText({}); });
+    connect(&view, &CellsView::fadingRequested, this, [this](int number) {
+        views().fadingView().section().chooseCell(number);
+        showView("fading");
+    });
+    m_activity->watch(m_cells->lane(), tr("Measuring the cells"));
 }
 
 ViewTabs& MainWindow::views() const
@@ -115,7 +135,8 @@ ViewTabs& MainWindow::views() const
 bool MainWindow::isSettled() const
 {
     const auto lanes = findChildren<JobLane*>() + m_workspace.findChildren<JobLane*>();
-    return m_live.isSettled() && !m_fading->isWaiting() && std::ranges::none_of(lanes, &JobLane::isBusy) &&
+    return m_live.isSettled() && !m_fading->isWaiting() && !m_cells->isWaiting() &&
+           std::ranges::none_of(lanes, &JobLane::isBusy) &&
            std::ranges::none_of(findChildren<PlotFeed*>(), &PlotFeed::isWaiting);
 }
 

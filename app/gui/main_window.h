@@ -11,6 +11,7 @@ namespace fadescope {
 
 class ActivityBar;
 class Exporter;
+class CellFeed;
 class FadingFeed;
 class SimulatorControl;
 class SurveyFeed;
@@ -70,6 +71,7 @@ private:
     void connectResults();
     void connectLive();
     void connectFading();
+    void connectCells();
     void connectSurvey();
     /// `view` is the one that shows it best.
     void takeOpenedLog(const OpenRequest& request, const QString& view);
@@ -91,6 +93,7 @@ private:
     ActivityBar* m_activity;
     LiveActions* m_liveActions;
     FadingFeed* m_fading;
+    CellFeed* m_cells;
     SimulatorControl* m_simulator;
     SurveyFeed* m_survey;
     TileFeed* m_tiles;

@@ -24,6 +24,7 @@ struct OpenRequest {
     FadingSettings fading;
     /// For logs: all that are opened together, and how they are read.
     survey::SurveyFiles logs;
+    CellSettings cells;
 };
 
 /// What is open, and what is known of it. Every change comes out as a new snapshot.

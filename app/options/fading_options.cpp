@@ -20,11 +20,13 @@ void FadingOptions::addTo(CLI::App& command, FadingSettings& settings)
                       toLowerAscii(value.text()) == "off" ? INFINITY : value.positive(Unit::Seconds);
               });
     addOption(command, "--from", "NAME", group,
-              tr("Take the envelope from the carrier, the power or the bursts"),
+              tr("Take the envelope from the carrier, the power, the bursts or a cell"),
               [&settings](const OptionValue& value) {
-                  const auto names = std::span(basisNames).first(3);
+                  const auto names = std::span(basisNames).first(4);
                   settings.basis = value.oneOf(valueIn(names, value.text()), namesIn(names));
               });
+    addOption(command, "--cell", "NUMBER", group, tr("Take it from the pilots of this PCI or preamble index"),
+              [&settings](const OptionValue& value) { settings.cell = value.wholeNumber(0, 503); });
     addOption(
         command, "--carrier", "OFFSET:WIDTH", group,
         tr("Take this band as the carrier and its Doppler spread"), [&settings](const OptionValue& value) {

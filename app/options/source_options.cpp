@@ -173,6 +173,14 @@ void SourceOptions::addReportOptionsTo(CLI::App& command)
     addOption(command, "--gap", "TIME", group,
               tr("The longest pause inside a burst (default: chosen from the signal)"),
               [this](const OptionValue& value) { analysis.gapSeconds = value.notNegative(Unit::Seconds); });
+    addAlphaOptionTo(command, group);
+    addOption(command, "--report-time", "TIME", group,
+              tr("The time that each RSSI report covers (default: 5ms)"),
+              [this](const OptionValue& value) { readout.reportSeconds = value.positive(Unit::Seconds); });
+}
+
+void SourceOptions::addAlphaOptionTo(CLI::App& command, const QString& group)
+{
     addOption(command, "--alpha", "FRACTION", group,
               tr("α of the running statistics, 1/16 to 16/16 (default: 4/16)"),
               [this](const OptionValue& value) {
@@ -181,9 +189,6 @@ void SourceOptions::addReportOptionsTo(CLI::App& command)
                   readout.alpha = parts[0].number(Unit::None) / (isRatio ? parts[1].positive(Unit::None) : 1);
                   [[maybe_unused]] const RunningStatistics checked(readout.alpha);
               });
-    addOption(command, "--report-time", "TIME", group,
-              tr("The time that each RSSI report covers (default: 5ms)"),
-              [this](const OptionValue& value) { readout.reportSeconds = value.positive(Unit::Seconds); });
 }
 
 } // namespace fadescope

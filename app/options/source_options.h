@@ -18,6 +18,8 @@ public:
     /// The options write into this object, so it outlives the parsing.
     void addSourceOptionsTo(CLI::App& command);
     void addAnalysisOptionsTo(CLI::App& command);
+    /// It is among those of the analysis.
+    void addAlphaOptionTo(CLI::App& command, const QString& group);
 
     /// The source as a stream, and no more: nothing is measured or recorded yet.
     SessionPlan sessionPlan() const;

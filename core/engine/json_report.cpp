@@ -1,6 +1,8 @@
 #include "core/engine/json_report.h"
 
+#include "core/engine/cells/cell_json.h"
 #include "core/engine/json_parts.h"
+#include "core/engine/live/metering.h"
 #include "core/engine/notice_text.h"
 #include "core/fading/rayleigh_plot.h"
 #include "core/measure/reports.h"
@@ -165,8 +167,10 @@ void writeAnalysisJson(std::ostream& out, const Readout& readout)
     out << "\n}\n";
 }
 
-void writeIntervalJson(std::ostream& out, const Readout& readout, const std::optional<Position>& position)
+void writeIntervalJson(std::ostream& out, const IntervalReport& interval, bool wantsCells)
 {
+    const Readout& readout = interval.readout;
+    const std::optional<Position>& position = interval.position;
     Json report = figuresJson(readout);
     report["bursts"] = Json::array();
     for (const Burst& burst : readout.analysis->bursts)
@@ -176,6 +180,8 @@ void writeIntervalJson(std::ostream& out, const Readout& readout, const std::opt
                                          {"altitude_m", orNull(position->altitudeMetres)},
                                          {"speed_m_per_s", orNull(position->speedMetresPerSecond)}}
                                   : Json();
+    if (wantsCells)
+        report["cells"] = interval.cells ? cellsJson(*interval.cells, false) : Json();
     out << toJsonText(report) << '\n';
 }
 

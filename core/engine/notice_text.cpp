@@ -211,11 +211,12 @@ namespace {
 
 Wording wordingOf(NoticeCode code)
 {
-    for (const auto group : {NoticeWording::ofSource, NoticeWording::ofSettings, NoticeWording::ofWarning,
-                             NoticeWording::ofReason, NoticeWording::ofLiveError,
-                             NoticeWording::ofLiveWarning, NoticeWording::ofPlanning, NoticeWording::ofFading,
-                             NoticeWording::ofSimulation, NoticeWording::ofLog, NoticeWording::ofSurveyError,
-                             NoticeWording::ofSurveyWarning, NoticeWording::ofSkippedRow})
+    for (const auto group :
+         {NoticeWording::ofSource, NoticeWording::ofSettings, NoticeWording::ofWarning,
+          NoticeWording::ofReason, NoticeWording::ofLiveError, NoticeWording::ofLiveWarning,
+          NoticeWording::ofPlanning, NoticeWording::ofFading, NoticeWording::ofSimulation,
+          NoticeWording::ofCells, NoticeWording::ofLog, NoticeWording::ofSurveyError,
+          NoticeWording::ofSurveyWarning, NoticeWording::ofSkippedRow})
         if (auto wording = group(code))
             return std::move(*wording);
     return {"", {}};

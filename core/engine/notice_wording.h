@@ -27,6 +27,7 @@ public:
     static std::optional<Wording> ofPlanning(NoticeCode code);
     static std::optional<Wording> ofFading(NoticeCode code);
     static std::optional<Wording> ofSimulation(NoticeCode code);
+    static std::optional<Wording> ofCells(NoticeCode code);
     static std::optional<Wording> ofLog(NoticeCode code);
     static std::optional<Wording> ofSurveyError(NoticeCode code);
     static std::optional<Wording> ofSurveyWarning(NoticeCode code);

@@ -239,6 +239,7 @@ private:
         m_profile.responseBand = {toDouble(used.begin) * binHz, toDouble(used.end) * binHz};
         m_profile.bandwidthHz = m_profile.responseBand.widthHz();
         m_profile.resolutionSeconds = 1 / m_profile.bandwidthHz;
+        m_profile.leastSpreadSeconds = 0.12 * m_profile.resolutionSeconds;
         const double peak = std::ranges::max(powers);
         m_profile.noisePower = m_floor / peak;
         // The first tap is the first summit that is no sidelobe.

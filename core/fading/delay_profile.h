@@ -19,6 +19,8 @@ struct DelayProfile {
     double meanDelaySeconds = 0;
     /// Empty where it is too small for the waveform to show.
     std::optional<double> rmsSpreadSeconds;
+    /// What it is then less than. Empty too where noise hides the spread.
+    std::optional<double> leastSpreadSeconds;
     /// That of each response, in rising order.
     std::vector<double> spreadsSeconds;
     /// Where the correlation over frequency falls to a half. Empty if it does not within the band.

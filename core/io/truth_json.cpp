@@ -23,6 +23,8 @@ nlohmann::ordered_json truthJson(const sim::Truth& truth)
         object[key] = truth.*member ? nlohmann::ordered_json(*(truth.*member)) : nullptr;
     if (!truth.reference.empty())
         object["reference"] = truth.reference;
+    for (const sim::CellTruth& cell : truth.cells)
+        object["cells"].push_back({{"number", cell.number}, {"level_dbfs", cell.levelDbfs}});
     return object;
 }
 

@@ -1,6 +1,7 @@
 #include "core/sim/demos.h"
 
 #include "core/base/units.h"
+#include "core/sim/simulator.h"
 
 namespace fadescope::sim {
 namespace {
@@ -62,6 +63,38 @@ DemoSignal neighbours()
     return std::move(stage.demo);
 }
 
+/// Cells at a tuning error of 3.2 kHz. Each path is a delay in whole samples, which is quick to make, and a
+/// level.
+DemoSignal network(Scenario scenario, std::initializer_list<std::pair<int, double>> paths, double seconds)
+{
+    scenario.fading = FadingKind::Rayleigh;
+    for (const auto& [delaySamples, powerDb] : paths)
+        scenario.profile.taps.push_back({1e9 * delaySamples / scenario.sampleRateHz, powerDb});
+    scenario.offsetHz = 3.2e3;
+    return {Simulator(scenario).next(Index(seconds * scenario.sampleRateHz)), scenario.sampleRateHz,
+            scenario.knobs.frequencyHz};
+}
+
+/// Two sectors of a site and a far cell, 3 MHz wide, from a car at 50 km/h.
+DemoSignal lteCells()
+{
+    return network({.sampleRateHz = 3.84e6,
+                    .knobs = {50 / 3.6, 1815e6, 0, 22},
+                    .signal = SignalKind::Lte,
+                    .network = {.cells = {{301}, {302, -7}, {88, -10, 1.3e-3}}, .load = 0.2, .ports = 2}},
+                   {{0, 0}, {4, -4}, {11, -11}}, 1);
+}
+
+/// Two segments of a site, and a cell that shares the first one's, on foot.
+DemoSignal wimaxCells()
+{
+    return network({.sampleRateHz = 11.2e6,
+                    .knobs = {5 / 3.6, 2600e6, 0, 22},
+                    .signal = SignalKind::Wimax,
+                    .network = {.cells = {{5}, {37, -6}, {18, -13, 3e-6}}}},
+                   {{0, 0}, {9, -5}, {26, -9}}, 0.25);
+}
+
 DemoSignal toneInNoise()
 {
     Stage stage(1e6, 100e6, -40);
@@ -76,9 +109,11 @@ DemoSignal noiseAlone()
 
 } // namespace
 
-const std::array<Named<DemoMaker>, 5> demos{{{busyBand, "bursts"},
+const std::array<Named<DemoMaker>, 7> demos{{{busyBand, "bursts"},
                                              {fadingCarrier, "fading"},
                                              {neighbours, "channels"},
+                                             {lteCells, "lte"},
+                                             {wimaxCells, "wimax"},
                                              {toneInNoise, "tone"},
                                              {noiseAlone, "noise"}}};
 

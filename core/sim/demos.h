@@ -16,6 +16,6 @@ struct DemoSignal {
 using DemoMaker = DemoSignal (*)();
 
 /// What `demo:NAME` opens. Each is the same in every run. The first is the default.
-extern const std::array<Named<DemoMaker>, 5> demos;
+extern const std::array<Named<DemoMaker>, 7> demos;
 
 } // namespace fadescope::sim

@@ -1,5 +1,6 @@
 #include "core/sim/multipath.h"
 
+#include "core/dsp/phasors.h"
 #include "core/sim/gaussian.h"
 
 #include <numbers>
@@ -22,13 +23,6 @@ std::vector<float> delayFilter(double fraction)
                                  (0.42 + 0.5 * std::cos(phase) + 0.08 * std::cos(2 * phase))));
     }
     return filter;
-}
-
-/// Without the checks for infinities that make std::complex slow.
-Sample times(Sample one, Sample other)
-{
-    return {one.real() * other.real() - one.imag() * other.imag(),
-            one.real() * other.imag() + one.imag() * other.real()};
 }
 
 } // namespace

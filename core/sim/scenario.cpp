@@ -4,6 +4,18 @@
 #include "core/radio/path_loss.h"
 
 namespace fadescope::sim {
+namespace {
+
+/// Of LTE, the middle is enough, as in a recording by a narrow receiver.
+double cellularReachHz(const Scenario& scenario)
+{
+    if (scenario.signal == SignalKind::Wimax)
+        return cells::wimax::standardPreambles().front().halfWidth() *
+               Network::wimaxSpacingHzAt(scenario.sampleRateHz);
+    return scenario.signal == SignalKind::Lte ? (cells::lte::centralBlocks + 1) * cells::lte::blockHz / 2 : 0;
+}
+
+} // namespace
 
 double Knobs::wavelengthMeters() const
 {
@@ -36,6 +48,11 @@ Truth Scenario::truth() const
         truth.shadowingDb = shadowingDb;
     if (profile.taps.size() > 1)
         truth.rmsDelaySpreadSeconds = rmsDelaySpreadSeconds(profile.taps);
+    const double carriers =
+        signal == SignalKind::Lte ? cells::lte::carriersPerBlock * network.resourceBlocksAt(sampleRateHz) : 1;
+    for (const SimulatedCell& cell : network.cells)
+        if (isCellular())
+            truth.cells.push_back({cell.number, levelDbfs + cell.levelDb - toDb(carriers)});
     return truth;
 }
 
@@ -46,7 +63,13 @@ void Scenario::check() const
     const bool isShaped =
         signal == SignalKind::Qpsk || signal == SignalKind::Ofdm || signal == SignalKind::Bursts;
     const double reachHz = std::abs(offsetHz) + (fading == FadingKind::None ? 0 : knobs.maxDopplerHz()) +
-                           (isShaped ? signalBandwidthHz() / 2 : 0);
+                           (isShaped ? signalBandwidthHz() / 2 : 0) + cellularReachHz(*this);
+    const int cellNumbers =
+        signal == SignalKind::Lte ? 3 * cells::lte::cellGroups : cells::wimax::seriesPerSize;
+    for (const SimulatedCell& cell : network.cells)
+        if (isCellular() && cell.number >= cellNumbers)
+            throw Failure(NoticeCode::BadCellNumber,
+                          {std::to_string(cell.number), std::to_string(cellNumbers - 1)});
     const double furthestHz = std::max(reachHz, interferer ? std::abs(interferer->offsetHz) : 0);
     if (furthestHz > sampleRateHz / 2)
         throw Failure(NoticeCode::RateTooLow, {hertz(furthestHz), hertz(2 * furthestHz)});

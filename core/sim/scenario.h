@@ -5,6 +5,7 @@
 #include "core/base/sample_source.h"
 #include "core/fading/doppler_shape.h"
 #include "core/radio/plan.h"
+#include "core/sim/cell_signals.h"
 #include "core/sim/tap_profiles.h"
 #include "core/sim/truth.h"
 
@@ -12,14 +13,16 @@
 
 namespace fadescope::sim {
 
-enum class SignalKind { Tone, Qpsk, Ofdm, Bursts, Sounding, Recording };
+enum class SignalKind { Tone, Qpsk, Ofdm, Bursts, Sounding, Recording, Lte, Wimax };
 
-inline constexpr std::array<Named<SignalKind>, 6> signalNames{{{SignalKind::Tone, "tone"},
+inline constexpr std::array<Named<SignalKind>, 8> signalNames{{{SignalKind::Tone, "tone"},
                                                                {SignalKind::Qpsk, "qpsk"},
                                                                {SignalKind::Ofdm, "ofdm"},
                                                                {SignalKind::Bursts, "bursts"},
                                                                {SignalKind::Sounding, "sounding"},
-                                                               {SignalKind::Recording, "recording"}}};
+                                                               {SignalKind::Recording, "recording"},
+                                                               {SignalKind::Lte, "lte"},
+                                                               {SignalKind::Wimax, "wimax"}}};
 
 enum class FadingKind { None, Rayleigh, Rice, TwoRay };
 
@@ -66,6 +69,8 @@ struct Scenario {
     std::shared_ptr<const SampleSource> waveform;
     /// The sounding sequence's name, if it has one.
     std::string reference;
+    /// Of LTE and 802.16. Each cell fades by itself.
+    Network network;
     /// At the start, without shadowing.
     double levelDbfs = -20;
 
@@ -91,6 +96,11 @@ struct Scenario {
     std::optional<int> adcBits;
 
     double signalBandwidthHz() const { return bandwidthHz.value_or(sampleRateHz / 4); }
+    bool isCellular() const { return signal == SignalKind::Lte || signal == SignalKind::Wimax; }
+    cells::Standard standard() const
+    {
+        return signal == SignalKind::Lte ? cells::Standard::Lte : cells::Standard::Wimax;
+    }
     /// The calibration under which the level is what the path leaves of the power.
     std::optional<double> fullScaleDbm() const;
     Truth truth() const;

@@ -18,18 +18,25 @@ const Scenario& checked(const Scenario& scenario)
 } // namespace
 
 Simulator::Simulator(const Scenario& scenario)
-    : m_scenario(checked(scenario)),
-      m_transmitter(scenario.signal, scenario, randomStream(scenario.seed, SignalStream)),
-      m_multipath(scenario), m_noiseRandom(randomStream(scenario.seed, NoiseStream)),
+    : m_scenario(checked(scenario)), m_noiseRandom(randomStream(scenario.seed, NoiseStream)),
       m_shadowRandom(randomStream(scenario.seed, ShadowStream)), m_block(simulatedBlock),
       m_scratch(simulatedBlock), m_used(simulatedBlock), m_pathStepMeters(scenario.shadowingMeters / 32)
 {
     if (scenario.interferer)
         m_interferer.emplace(scenario.interferer->signal, scenario,
                              randomStream(scenario.seed, InterfererStream));
-    Waveform before(m_multipath.memory());
-    m_transmitter.fill(before);
-    m_multipath.prime(before);
+    Scenario own = scenario;
+    for (std::size_t cell = 0; cell < (scenario.isCellular() ? scenario.network.cells.size() : 1); ++cell) {
+        // Past the seeds that users can choose.
+        own.seed = scenario.seed + (std::uint64_t(cell) << 32);
+        Link& link =
+            m_links.emplace_back(Link{{scenario.signal, scenario, randomStream(own.seed, SignalStream), cell},
+                                      Multipath(own),
+                                      toFloat(std::sqrt(fromDb(scenario.network.cells[cell].levelDb)))});
+        Waveform before(link.multipath.memory());
+        link.transmitter.fill(before);
+        link.multipath.prime(before);
+    }
     if (scenario.path)
         m_startLossDb = pathLoss(*scenario.path, scenario.path->distanceMeters.value()).value();
     stepAlongPath();
@@ -102,8 +109,14 @@ void Simulator::addDisturbances()
 
 void Simulator::makeBlock()
 {
-    m_transmitter.fill(m_block);
-    m_multipath.apply(m_block, m_scenario.knobs);
+    for (Link& link : m_links) {
+        const bool isFirst = &link == &m_links.front();
+        Waveform& own = isFirst ? m_block : m_scratch;
+        link.transmitter.fill(own);
+        link.multipath.apply(own, m_scenario.knobs);
+        for (std::size_t at = 0; at < simulatedBlock && (!isFirst || link.amplitude != 1); ++at)
+            m_block[at] = (isFirst ? Sample() : m_block[at]) + link.amplitude * own[at];
+    }
     applySlowGain();
     m_tuning.turn(m_block, m_scenario.offsetHz / m_scenario.sampleRateHz);
     addDisturbances();

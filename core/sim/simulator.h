@@ -21,6 +21,13 @@ public:
     double shadowingDbSoFar() const;
 
 private:
+    /// A sender, and its own paths to the receiver.
+    struct Link {
+        Transmitter transmitter;
+        Multipath multipath;
+        float amplitude = 1;
+    };
+
     void makeBlock();
     void applySlowGain();
     /// Moves on to the next point of the path at which the slow gain is drawn.
@@ -28,9 +35,8 @@ private:
     void addDisturbances();
 
     Scenario m_scenario;
-    Transmitter m_transmitter;
+    std::vector<Link> m_links;
     std::optional<Transmitter> m_interferer;
-    Multipath m_multipath;
     Rotor m_tuning;
     Rotor m_interfererTuning;
     Random m_noiseRandom;

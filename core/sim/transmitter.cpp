@@ -117,11 +117,15 @@ std::function<Waveform()> loopOf(const std::shared_ptr<const SampleSource>& sour
 
 } // namespace
 
-Transmitter::Transmitter(SignalKind kind, const Scenario& scenario, Random random)
+Transmitter::Transmitter(SignalKind kind, const Scenario& scenario, Random random, std::size_t cell)
 {
     const double bandwidth = scenario.signalBandwidthHz() / scenario.sampleRateHz;
     if (kind == SignalKind::Tone)
         m_next = [] { return carrier(4096); };
+    else if (kind == SignalKind::Lte || kind == SignalKind::Wimax)
+        m_next = cellStream(scenario.standard(), scenario.network, scenario.network.cells.at(cell),
+                            scenario.sampleRateHz, 0.48 * scenario.sampleRateHz - std::abs(scenario.offsetHz),
+                            random);
     else if (kind == SignalKind::Qpsk)
         m_next = qpskStream(bandwidth, random);
     else if (kind == SignalKind::Ofdm)

@@ -10,8 +10,8 @@ namespace fadescope::sim {
 /// An endless signal of unit power; for bursts, while they are on.
 class Transmitter {
 public:
-    /// `scenario` gives the rest.
-    Transmitter(SignalKind kind, const Scenario& scenario, Random random);
+    /// `scenario` gives the rest. `cell` is a place in its network.
+    Transmitter(SignalKind kind, const Scenario& scenario, Random random, std::size_t cell = 0);
 
     void fill(std::span<Sample> out);
 

@@ -2,8 +2,16 @@
 
 #include <optional>
 #include <string>
+#include <vector>
 
 namespace fadescope::sim {
+
+struct CellTruth {
+    /// As SimulatedCell has it.
+    int number = 0;
+    /// At the start: the RSRP of LTE, or the RSSI of an 802.16 preamble.
+    double levelDbfs = 0;
+};
 
 /// What a simulation was made with, to set beside what is measured of it.
 struct Truth {
@@ -18,6 +26,7 @@ struct Truth {
     std::optional<double> offsetHz;
     /// The sounding sequence, as --reference takes it. Empty for other signals.
     std::string reference;
+    std::vector<CellTruth> cells;
 };
 
 } // namespace fadescope::sim

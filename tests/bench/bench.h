@@ -17,6 +17,7 @@ void timeScaling(const Path& oneGibibyte, const Path& tenGibibytes);
 void timeSimulator();
 void analyzeOutsideFading();
 void timeSurvey();
+void timeCells();
 void timeWindow(const Path& recording);
 void timeLive(const Path& recording, int seconds);
 

@@ -22,6 +22,10 @@ int main(int argc, char** argv)
         const Path large = folder / "10GiB_10Msps.cs16";
         constexpr Index longBurst = 200'000;
         const bool isLiveOnly = QApplication::arguments().value(1) == "live";
+        if (QApplication::arguments().value(1, "cells") == "cells")
+            bench::timeCells();
+        if (QApplication::arguments().value(1) == "cells")
+            return 0;
         if (QApplication::arguments().value(1, "survey") == "survey")
             bench::timeSurvey();
         if (QApplication::arguments().value(1) == "survey")

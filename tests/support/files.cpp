@@ -74,6 +74,15 @@ QString programPath(const QString& program)
     return FADESCOPE_PROGRAMS "/" + program;
 }
 
+Run Folder::run(const QString& arguments) const
+{
+    std::vector<std::string> words;
+    for (const QString& word : arguments.split(' '))
+        words.push_back(word.startsWith('@') ? (*this / word.mid(1).toStdString()).string()
+                                             : word.toStdString());
+    return runProgram("fadescope-cli", words);
+}
+
 Run runProgram(const QString& program, const std::vector<std::string>& arguments,
                const QProcessEnvironment& environment)
 {

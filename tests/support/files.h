@@ -9,6 +9,8 @@
 
 namespace fadescope::test {
 
+struct Run;
+
 /// A temporary folder that goes when this does.
 class Folder {
 public:
@@ -16,6 +18,9 @@ public:
     Path write(const std::string& name, std::string_view bytes) const;
     /// `bytes` at `offset` in a file of `size`, whose holes take no room on the disk.
     Path writeSparse(const std::string& name, Index size, Index offset, std::string_view bytes) const;
+
+    /// The command line, with words parted by spaces. A word that starts with @ is a file in here.
+    Run run(const QString& arguments) const;
 
 private:
     QTemporaryDir m_folder;

@@ -5,6 +5,8 @@
 #include "core/io/output_file.h"
 #include "widgets/panels/quantity_edit.h"
 
+#include <QCheckBox>
+
 namespace fadescope {
 
 LogDialog::LogDialog(QWidget* parent)
@@ -14,8 +16,10 @@ LogDialog::LogDialog(QWidget* parent)
                  tr("Log"), parent),
       m_file(new QLineEdit(datedFileName("csv"))),
       m_interval(new QuantityEdit("log-interval", Unit::Seconds, QuantityEdit::Sign::Positive)),
-      m_gpsd(new QLineEdit(QString::fromStdString(GpsdClient::onThisComputer().text())))
+      m_gpsd(new QLineEdit(QString::fromStdString(GpsdClient::onThisComputer().text()))),
+      m_cells(new QCheckBox(tr("Also log the LTE or 802.16 &cells")))
 {
+    m_cells->setObjectName("log-cells");
     m_file->setObjectName("file");
     m_gpsd->setObjectName("gpsd");
     m_gpsd->setPlaceholderText(tr("no positions"));
@@ -23,6 +27,7 @@ LogDialog::LogDialog(QWidget* parent)
     addFileRow(tr("&File"), m_file, tr("CSV tables (*.csv)"), true);
     addRow(tr("&Interval"), m_interval);
     addRow(tr("&gpsd"), m_gpsd);
+    addRow({}, m_cells);
 }
 
 IntervalPlan LogDialog::plan() const
@@ -30,6 +35,8 @@ IntervalPlan LogDialog::plan() const
     IntervalPlan plan{m_interval->value().value_or(0), toPath(fileNameIn(*m_file))};
     if (const std::string address = m_gpsd->text().trimmed().toStdString(); !address.empty())
         plan.gpsd = HostAndPort::from(address, GpsdClient::defaultPort, address);
+    if (m_cells->isChecked())
+        plan.cells.emplace();
     return plan;
 }
 

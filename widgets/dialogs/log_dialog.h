@@ -3,6 +3,8 @@
 #include "core/engine/live/metering.h"
 #include "widgets/dialogs/form_dialog.h"
 
+class QCheckBox;
+
 namespace fadescope {
 
 /// Asks where to log the levels of a live source, how often, and where positions come from.
@@ -22,6 +24,7 @@ private:
     QLineEdit* m_file;
     QuantityEdit* m_interval;
     QLineEdit* m_gpsd;
+    QCheckBox* m_cells;
 };
 
 } // namespace fadescope

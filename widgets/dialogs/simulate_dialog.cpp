@@ -30,6 +30,11 @@ SimulateDialog::SimulateDialog(QWidget* parent)
     connect(m_signal, &QComboBox::activated, this, [this](int row) {
         const auto kind = static_cast<sim::SignalKind>(row);
         const bool isSounding = kind == sim::SignalKind::Sounding;
+        if (const sim::Scenario chosen{.signal = kind}; chosen.isCellular()) {
+            m_rate->setValue(sim::usualRateHzOf(chosen.standard()));
+            m_duration->setValue(2);
+            return;
+        }
         m_rate->setValue(kind == sim::SignalKind::Recording
                              ? std::nullopt
                              : std::optional(isSounding ? 5e6
@@ -71,9 +76,9 @@ void SimulateDialog::addSignalRows()
 {
     using enum QuantityEdit::Sign;
     addHeading(tr("Signal"));
-    m_signal = addChoice(
-        "signal", tr("Kind"),
-        {tr("Tone"), tr("QPSK"), tr("OFDM"), tr("Bursts"), tr("Sounding sequence"), tr("Your recording")});
+    m_signal = addChoice("signal", tr("Kind"),
+                         {tr("Tone"), tr("QPSK"), tr("OFDM"), tr("Bursts"), tr("Sounding sequence"),
+                          tr("Your recording"), tr("LTE cells"), tr("802.16 cells")});
     m_rate = addNumber("rate", tr("Sample rate"), Unit::SamplesPerSecond, Positive,
                        usualScenario().sampleRateHz, tr("the recording’s"));
     m_bandwidth =
@@ -83,6 +88,13 @@ void SimulateDialog::addSignalRows()
     addRow(tr("Sequence"), m_reference);
     m_recording = new QLineEdit;
     m_recordingRow = addFileRow(tr("Recording"), m_recording, tr("All files (*)"), false);
+    m_cells = new QLineEdit(tr("1, 2:-6, 43:-10"));
+    m_cells->setObjectName("simulate-cells");
+    m_cells->setToolTip(
+        tr("The PCI or preamble index of each, and after colons its level in dB and its delay"));
+    addRow(tr("Cells"), m_cells);
+    m_load =
+        addNumber("load", tr("Their load"), Unit::Fraction, NotNegative, sim::Network().load, tr("none"));
     m_duration =
         addNumber("duration", tr("Length of a file"), Unit::Seconds, Positive, usualSeconds, tr("60 s"));
     m_seed = addNumber("seed", tr("Seed"), Unit::None, NotNegative, 1, tr("1"));
@@ -143,6 +155,8 @@ void SimulateDialog::enableRows()
     m_bandwidth->setEnabled(signal == Qpsk || signal == Ofdm || signal == Bursts);
     m_reference->setEnabled(signal == Sounding);
     m_recordingRow->setEnabled(signal == Recording);
+    m_cells->setEnabled(signal == Lte || signal == Wimax);
+    m_load->setEnabled(m_cells->isEnabled());
     m_k->setEnabled(fading == sim::FadingKind::Rice);
     m_shape->setEnabled(scatters);
     m_profile->setEnabled(scatters);
@@ -169,6 +183,9 @@ SimulationRequest SimulateDialog::request() const
     scenario.signal = static_cast<sim::SignalKind>(m_signal->currentIndex());
     scenario.seed = std::uint64_t(std::min(m_seed->value().value_or(1), 1e15));
     scenario.bandwidthHz = valueOf(m_bandwidth);
+    if (const auto listed = parseSimulatedCells(m_cells->text().toStdString());
+        listed && scenario.isCellular())
+        scenario.network = {*listed, m_load->value().value_or(0)};
     scenario.knobs.snrDb = m_snr->value();
     scenario.offsetHz = m_offset->value().value_or(0);
     scenario.shadowingDb = m_shadowing->value().value_or(0);
@@ -191,6 +208,9 @@ QString SimulateDialog::problem() const
     const sim::Scenario& scenario = asked.scenario;
     if (scenario.signal == sim::SignalKind::Recording && asked.recording.empty())
         return tr("Choose the recording to send.");
+    if (scenario.isCellular() &&
+        (!parseSimulatedCells(m_cells->text().toStdString()) || scenario.network.load > 1))
+        return tr("List up to 16 cells, such as 1, 2:-6, 43:-10:2us, with a load of up to 100 %.");
     if (scenario.adcBits && (scenario.adcBits < 2 || scenario.adcBits > 24))
         return tr("A converter has 2 to 24 bits.");
     if (scenario.shadowingDb > 30 || scenario.shadowingMeters < 0.1)

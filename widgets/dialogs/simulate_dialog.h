@@ -42,6 +42,8 @@ private:
     QComboBox* m_profile = nullptr;
     QComboBox* m_model = nullptr;
     QLineEdit* m_reference = nullptr;
+    QLineEdit* m_cells = nullptr;
+    QuantityEdit* m_load = nullptr;
     QLineEdit* m_recording = nullptr;
     QWidget* m_recordingRow = nullptr;
     QuantityEdit *m_rate = nullptr, *m_bandwidth = nullptr, *m_frequency = nullptr, *m_duration = nullptr,

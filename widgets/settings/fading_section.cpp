@@ -9,13 +9,16 @@ FadingSection::FadingSection()
       m_meanKind(newChoice("local-mean")), m_shape(newChoice("fading-spectrum")), m_reference(new QLineEdit)
 {
     using enum QuantityEdit::Sign;
-    m_basis->addItems({tr("Automatic"), tr("Carrier"), tr("Power"), tr("Bursts")});
+    m_basis->addItems({tr("Automatic"), tr("Carrier"), tr("Power"), tr("Bursts"), tr("A cell")});
     m_meanKind->addItems({tr("On"), tr("Off")});
     m_shape->addItems({tr("Classical"), tr("Flat")});
     m_reference->setObjectName("fading-reference");
     m_reference->setPlaceholderText(tr("none"));
     addRow(tr("Take from"), m_basis,
-           tr("A carrier, the mean power of a modulated signal, or the RSSI of successive bursts."));
+           tr("A carrier, the mean power of a modulated signal, the RSSI of successive bursts, or the pilots "
+              "of an LTE or 802.16 cell."));
+    m_cell = addNumber("fading-cell", tr("Cell"), Unit::None, NotNegative, tr("the strongest"),
+                       tr("Its PCI, or the index of its preamble."));
     addRow(tr("Column"), m_column, tr("The table’s column of levels."));
     m_rate = addNumber("fading-rate", tr("Row rate"), Unit::None, Positive, tr("from the times"),
                        tr("Rows a second, in place of the table’s times."));
@@ -38,6 +41,7 @@ FadingSection::FadingSection()
         connect(choice, &QComboBox::activated, this, &FadingSection::edited);
     connect(m_reference, &QLineEdit::editingFinished, this, &FadingSection::edited);
     connect(this, &FadingSection::edited, this, [this] {
+        form().setRowVisible(m_cell, settings().basis == FadingBasis::Cell);
         m_meanSeconds->setEnabled(m_meanKind->currentIndex() == 0);
         m_carrierOffset->setEnabled(m_carrierWidth->value().has_value());
     });
@@ -66,6 +70,8 @@ FadingSettings FadingSection::settings() const
                             .rowsPerSecond = m_rate->value()};
     if (m_basis->currentIndex() > 0)
         settings.basis = static_cast<FadingBasis>(m_basis->currentIndex() - 1);
+    if (settings.basis == FadingBasis::Cell && m_cell->value())
+        settings.cell = qRound(std::min(*m_cell->value(), 1e6));
     if (m_carrierWidth->value())
         settings.carrier = Band::around(m_carrierOffset->value().value_or(0), *m_carrierWidth->value());
     return settings;
@@ -74,7 +80,11 @@ FadingSettings FadingSection::settings() const
 void FadingSection::setSettings(const FadingSettings& settings, bool isOfLog)
 {
     const bool isOff = settings.localMeanSeconds == INFINITY;
-    m_basis->setCurrentIndex(settings.basis ? toInt(*settings.basis) + 1 : 0);
+    const std::optional<FadingBasis> basis =
+        settings.cell && !settings.basis ? FadingBasis::Cell : settings.basis;
+    m_basis->setCurrentIndex(basis ? toInt(*basis) + 1 : 0);
+    m_cell->setValue(settings.cell);
+    form().setRowVisible(m_cell, basis == FadingBasis::Cell);
     m_column->clear();
     m_meanKind->setCurrentIndex(isOff ? 1 : 0);
     m_shape->setCurrentIndex(toInt(settings.shape));
@@ -93,6 +103,13 @@ void FadingSection::setSettings(const FadingSettings& settings, bool isOfLog)
         form().setRowVisible(field, !isOfLog);
     for (QWidget* const field : std::initializer_list<QWidget*>{m_column, m_rate})
         form().setRowVisible(field, isOfLog);
+}
+
+void FadingSection::chooseCell(int number)
+{
+    m_basis->setCurrentIndex(toInt(FadingBasis::Cell) + 1);
+    m_cell->setValue(number);
+    emit edited();
 }
 
 void FadingSection::showColumns(const std::vector<std::string>& columns, const std::string& chosen)

@@ -16,6 +16,7 @@ public:
     FadingSettings settings() const;
     /// Says nothing of it.
     void setSettings(const FadingSettings& settings, bool isOfLog);
+    void chooseCell(int number);
     void showColumns(const std::vector<std::string>& columns, const std::string& chosen);
 
 signals:
@@ -30,6 +31,7 @@ private:
     QComboBox* m_meanKind;
     QComboBox* m_shape;
     QLineEdit* m_reference;
+    QuantityEdit* m_cell = nullptr;
     QuantityEdit* m_rate = nullptr;
     QuantityEdit* m_speed = nullptr;
     QuantityEdit* m_frequency = nullptr;

@@ -2,6 +2,7 @@
 
 #include "widgets/plots/waterfall_plot.h"
 #include "widgets/views/bursts_view.h"
+#include "widgets/views/cells_view.h"
 #include "widgets/views/fading_view.h"
 #include "widgets/views/lessons_view.h"
 #include "widgets/views/planning_view.h"
@@ -11,8 +12,8 @@
 namespace fadescope {
 
 ViewTabs::ViewTabs()
-    : m_signal(new SignalView), m_fading(new FadingView), m_route(new RouteView),
-      m_lessons(new LessonsView), m_views{m_signal, new BurstsView,   m_fading,
+    : m_signal(new SignalView), m_fading(new FadingView), m_cells(new CellsView), m_route(new RouteView),
+      m_lessons(new LessonsView), m_views{m_signal, new BurstsView,   m_fading, m_cells,
                                           m_route,  new PlanningView, m_lessons}
 {
     setDocumentMode(true);

@@ -7,6 +7,7 @@
 namespace fadescope {
 
 class Axis;
+class CellsView;
 class FadingView;
 class LessonsView;
 class RouteView;
@@ -22,13 +23,17 @@ public:
 
     SignalView& signalView() const { return *m_signal; }
     FadingView& fadingView() const { return *m_fading; }
+    CellsView& cellsView() const { return *m_cells; }
     RouteView& routeView() const { return *m_route; }
     LessonsView& lessonsView() const { return *m_lessons; }
     const std::vector<View*>& views() const { return m_views; }
     View& currentView() const { return *m_views[currentIndex()]; }
     Axis& timeAxis() const;
     /// What --view takes.
-    static QStringList viewNames() { return {"signal", "bursts", "fading", "route", "planning", "lessons"}; }
+    static QStringList viewNames()
+    {
+        return {"signal", "bursts", "fading", "cells", "route", "planning", "lessons"};
+    }
     void showView(const QString& name);
     void present(const SharedSnapshot& snapshot);
     void dropSource();
@@ -49,6 +54,7 @@ private:
 
     SignalView* m_signal;
     FadingView* m_fading;
+    CellsView* m_cells;
     RouteView* m_route;
     LessonsView* m_lessons;
     std::vector<View*> m_views;

@@ -6,7 +6,8 @@ namespace fadescope {
 bool FadingCharts::lacksDelays(const FadingReport& report, Chart& chart)
 {
     if (!report.delays)
-        chart.message = tr("Delays need a known waveform. Name it as the reference, in the side bar.");
+        chart.message =
+            tr("Delays need a known waveform. In the side bar, name a reference or take them from a cell.");
     return !report.delays;
 }
 

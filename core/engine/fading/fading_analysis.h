@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/engine/analysis.h"
+#include "core/engine/cells/cell_settings.h"
 #include "core/fading/delay_profile.h"
 #include "core/fading/statistics.h"
 #include "core/io/logs/level_column.h"
@@ -17,17 +18,18 @@ inline constexpr std::array<Named<FadingVerdict>, 4> verdictNames{
      {FadingVerdict::Modulation, "modulation"}}};
 
 /// What the envelope is taken from.
-enum class FadingBasis { Carrier, Power, Bursts, Sounding, Log };
+enum class FadingBasis { Carrier, Power, Bursts, Cell, Sounding, Log };
 
-inline constexpr std::array<Named<FadingBasis>, 5> basisNames{{{FadingBasis::Carrier, "carrier"},
+inline constexpr std::array<Named<FadingBasis>, 6> basisNames{{{FadingBasis::Carrier, "carrier"},
                                                                {FadingBasis::Power, "power"},
                                                                {FadingBasis::Bursts, "bursts"},
+                                                               {FadingBasis::Cell, "cell"},
                                                                {FadingBasis::Sounding, "sounding"},
                                                                {FadingBasis::Log, "log"}}};
 
 /// What is empty is found from the signal.
 struct FadingSettings {
-    /// A carrier, its power, or its bursts.
+    /// A carrier, its power, its bursts, or a cell's pilots.
     std::optional<FadingBasis> basis;
     /// The band that is taken as the carrier, with its Doppler spread.
     std::optional<Band> carrier;
@@ -42,6 +44,8 @@ struct FadingSettings {
     /// Of a log.
     std::string column;
     std::optional<double> rowsPerSecond;
+    /// The cell's number, in place of the strongest.
+    std::optional<int> cell;
 
     bool operator==(const FadingSettings&) const = default;
 };
@@ -60,6 +64,8 @@ struct FadingReport {
     std::optional<FadingBasis> basis;
     /// For fading, and for a steady signal.
     std::optional<fading::Statistics> statistics;
+    /// The number of the cell whose pilots gave the envelope.
+    std::optional<int> cell;
     std::optional<TwoRays> twoRays;
     std::optional<fading::DelayProfile> delays;
 
@@ -95,6 +101,7 @@ struct FadingRequest {
     Calibration calibration;
     /// Of the same settings, if there is one already.
     std::shared_ptr<const Analysis> measured;
+    CellSettings cells;
 };
 
 /// These throw Failure, or Cancelled.

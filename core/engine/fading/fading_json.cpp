@@ -111,6 +111,7 @@ void writeFadingJson(std::ostream& out, const FadingReport& report)
     json["offset_hz"] = orNull(report.offsetHz);
     json["snr_db"] = decibelsJson(report.snrDb);
     json["column"] = report.column.empty() ? ReportJson() : ReportJson(report.column);
+    json["cell"] = orNull(report.cell);
     json["levels"] = levelsJson(report);
     json["fits"] = json["fade_margins"] = ReportJson::array();
     if (report.statistics)

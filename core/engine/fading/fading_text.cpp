@@ -246,8 +246,9 @@ Figures FadingText::signal(const FadingReport& report)
     if (!report.statistics)
         return {};
     const fading::Statistics& statistics = *report.statistics;
-    const QStringList bases{tr("a carrier"), tr("the signal’s power"), tr("the bursts"), tr("the sounding"),
-                            QString::fromStdString(report.column)};
+    const QStringList bases{tr("a carrier"),    tr("the signal’s power"),
+                            tr("the bursts"),   tr("the pilots of cell %1").arg(report.cell.value_or(0)),
+                            tr("the sounding"), QString::fromStdString(report.column)};
     Figures figures{{tr("Taken from"), bases.at(toInt(report.basis.value())), tr("What gave the envelope.")},
                     {tr("Mean level"), FigureText::decibels(report.meanLevel(), report.levelUnit),
                      tr("The mean of the linear power.")}};
@@ -340,8 +341,9 @@ Figures FadingText::delays(const FadingReport& report)
     const bool isSelective = spread && 5 * *spread * profile.bandwidthHz > 1;
     Figures figures{
         {tr("RMS delay spread"),
-         spread ? textOrDash(spread, Unit::Seconds)
-                : tr("under %1").arg(textOrDash(0.12 * profile.resolutionSeconds, Unit::Seconds, 2)),
+         spread || !profile.leastSpreadSeconds
+             ? textOrDash(spread, Unit::Seconds)
+             : tr("under %1").arg(textOrDash(profile.leastSpreadSeconds, Unit::Seconds, 2)),
          tr("The second central moment of the profile above the noise, less the waveform’s own.")},
         {tr("Mean delay"), textOrDash(profile.meanDelaySeconds, Unit::Seconds),
          tr("After the first tap that shows.")},
@@ -352,7 +354,10 @@ Figures FadingText::delays(const FadingReport& report)
         {tr("Coherence, 1/(5τ)"),
          textOrDash(spread ? std::optional(0.2 / *spread) : std::nullopt, Unit::Hertz),
          tr("The rule of thumb.")},
-        {tr("For this signal"), isSelective ? tr("selective") : tr("flat"),
+        {tr("For this signal"),
+         isSelective                  ? tr("selective")
+         : profile.leastSpreadSeconds ? tr("flat")
+                                      : tr("not known"),
          tr("Selective if it is wider than 1/(5τ).")},
         {tr("CINR (pilot)"), FigureText::decibels(profile.pilotCinrDb, "dB", 1),
          tr("The power that the taps explain, over all the rest in the waveform’s band.")},

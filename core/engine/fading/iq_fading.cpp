@@ -1,5 +1,6 @@
 #include "core/base/physics.h"
-#include "core/engine/fading/fading_analysis.h"
+#include "core/engine/fading/cell_channel.h"
+#include "core/engine/fading/channel_gains.h"
 #include "core/engine/fading/iq_envelopes.h"
 #include "core/engine/fading/reference_waveform.h"
 #include "core/fading/modulation_signs.h"
@@ -42,12 +43,16 @@ public:
             sound(m_settings.reference.empty() ? m_report.truth->reference : m_settings.reference);
             return std::move(m_report);
         }
+        if (m_settings.basis == FadingBasis::Cell || (m_settings.cell && !m_settings.basis)) {
+            takeCell(m_report, true);
+            return std::move(m_report);
+        }
         findStrongest();
         const auto tries = [this](FadingBasis basis) {
             return m_settings.basis.value_or(m_settings.carrier ? FadingBasis::Carrier : basis) == basis;
         };
-        if (!(tries(FadingBasis::Carrier) && tryCarrier()) && !(tries(FadingBasis::Power) && tryPower()) &&
-            tries(FadingBasis::Bursts))
+        if (!(tries(FadingBasis::Carrier) && tryCarrier()) && !(tries(FadingBasis::Cell) && tryCell()) &&
+            !(tries(FadingBasis::Power) && tryPower()) && tries(FadingBasis::Bursts))
             tryBursts();
         return std::move(m_report);
     }
@@ -127,13 +132,6 @@ private:
             refuse(FadingVerdict::Modulation, {NoticeCode::IsWide});
     }
 
-    fading::Statistics statisticsOfCarrier(fading::FilteredCarrier carrier) const
-    {
-        fading::StatisticsSettings settings = statisticsSettings(m_settings, m_report.frequencyHz);
-        settings.bandwidthHz = carrier.band.widthHz();
-        return statisticsOf(std::move(carrier.envelope), settings, m_progress);
-    }
-
     /// Empty if it may be a carrier.
     std::optional<NoticeCode> signOfModulation(const fading::FilteredCarrier& carrier) const
     {
@@ -191,7 +189,8 @@ private:
         m_report.snrDb = noiseDensity > 0 ? toDbIfPositive(power / (noiseDensity * m_source.sampleRateHz()))
                                           : std::nullopt;
         m_report.snrDb = m_report.snrDb < 70 ? m_report.snrDb : std::nullopt;
-        fading::Statistics statistics = statisticsOfCarrier(std::move(carrier));
+        fading::Statistics statistics = statisticsOfCarrier(
+            std::move(carrier), statisticsSettings(m_settings, m_report.frequencyHz), m_progress);
         if (!isForced() && statistics.isOnlySlow && statistics.fits &&
             statistics.fits->of(fading::Model::Lognormal).isPoor()) {
             refuse(FadingVerdict::Modulation, {NoticeCode::HasSymbols});
@@ -333,32 +332,35 @@ private:
                 {NoticeCode::FadingPartial,
                  {formatQuantity(m_source.timeOf(range).durationSeconds(), Unit::Seconds)}});
         }
-        fading::DelayProfile& delays = m_report.delays.emplace(fading::soundChannel(
-            m_source, range, reference, mostWorkSamples / std::ssize(reference), m_progress.step(0, 0.8)));
-        m_report.band = delays.responseBand;
-        m_report.offsetHz = delays.frequencyOffsetHz;
-        m_report.snrDb = delays.pilotCinrDb;
-        const double rateHz = delays.responseRateHz;
-        const double startSeconds = m_report.span.startSeconds;
-        const auto emission =
-            delays.gain.size() >= 256
-                ? fading::findEmission(delays.gain, rateHz, {Band::around(0, rateHz), rateHz, rateHz},
-                                       m_progress)
-                : std::nullopt;
-        if (emission && emission->band.widthHz() < 0.8 * rateHz) {
-            fading::FilteredCarrier carrier =
-                fading::filterCarrier(delays.gain, rateHz, emission->band, emission->noiseDensity);
-            carrier.envelope.startSeconds += startSeconds;
-            takeStatistics(m_report, FadingBasis::Sounding, statisticsOfCarrier(std::move(carrier)));
-        } else {
-            fading::Envelope envelope{startSeconds, rateHz};
-            for (const Sample gain : delays.gain)
-                envelope.power.push_back(std::norm(gain));
-            takeStatistics(m_report, FadingBasis::Sounding,
-                           statisticsOf(std::move(envelope),
-                                        statisticsSettings(m_settings, m_report.frequencyHz), m_progress));
+        takeChannelGains(m_report, FadingBasis::Sounding,
+                         fading::soundChannel(m_source, range, reference,
+                                              mostWorkSamples / std::ssize(reference),
+                                              m_progress.step(0, 0.8)),
+                         m_report.span.startSeconds, m_settings, m_progress);
+    }
+
+    void takeCell(FadingReport& report, bool isThorough) const
+    {
+        CellChannel channel =
+            cellChannelOf(m_recording, m_request, isThorough, m_progress.step(isThorough ? 0 : 0.6, 0.8));
+        report.cell = channel.number;
+        takeChannelGains(report, FadingBasis::Cell, std::move(channel.delays), channel.startSeconds,
+                         m_settings, m_progress);
+    }
+
+    /// A cell that does not plainly fade is left to be called modulation.
+    bool tryCell()
+    {
+        FadingReport report = m_report;
+        try {
+            takeCell(report, false);
+        } catch (const Failure&) {
+            return false;
         }
-        delays.gain = {};
+        if (report.verdict != FadingVerdict::Fading || report.fits() == nullptr)
+            return false;
+        m_report = std::move(report);
+        return true;
     }
 
     const Recording& m_recording;

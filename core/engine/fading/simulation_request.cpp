@@ -84,7 +84,8 @@ sim::TapProfile profileNamed(const std::string& name, std::vector<Path>& inputs)
 void resolveSignal(const SimulationRequest& request, ResolvedSimulation& resolved)
 {
     sim::Scenario& scenario = resolved.scenario;
-    scenario.sampleRateHz = request.sampleRateHz.value_or(scenario.sampleRateHz);
+    scenario.sampleRateHz = request.sampleRateHz.value_or(
+        scenario.isCellular() ? sim::usualRateHzOf(scenario.standard()) : scenario.sampleRateHz);
     std::optional<double> frequencyHz = request.frequencyHz;
     if (!request.recording.empty()) {
         SourceOverrides overrides = request.recordingOverrides;
@@ -145,6 +146,25 @@ void resolveFading(const SimulationRequest& request, ResolvedSimulation& resolve
 }
 
 } // namespace
+
+std::optional<std::vector<sim::SimulatedCell>> parseSimulatedCells(const std::string& list)
+{
+    constexpr std::size_t mostCells = 16;
+    std::vector<sim::SimulatedCell> cells;
+    const QString text = QString::fromStdString(list);
+    for (const QString& item : text.split(text.contains(';') ? ';' : ',')) {
+        const QStringList parts = item.split(':');
+        bool isNumber = false;
+        const int number = parts.front().toInt(&isNumber);
+        const auto levelDb = parseQuantity(parts.value(1, "0").toStdString(), Unit::Decibels);
+        const auto seconds = parseQuantity(parts.value(2, "0").toStdString(), Unit::Seconds);
+        if (!isNumber || number < 0 || parts.size() > 3 || !levelDb || std::abs(*levelDb) > 100 || !seconds ||
+            std::abs(*seconds) > 10 || cells.size() == mostCells)
+            return std::nullopt;
+        cells.push_back({number, *levelDb, *seconds});
+    }
+    return cells;
+}
 
 ResolvedSimulation resolveSimulation(const SimulationRequest& request)
 {

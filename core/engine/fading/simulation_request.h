@@ -33,6 +33,9 @@ struct ResolvedSimulation {
     Notices warnings;
 };
 
+/// Reads "301, 302:-6, 88:-10:2us": each cell's number, and perhaps its level and its delay.
+std::optional<std::vector<sim::SimulatedCell>> parseSimulatedCells(const std::string& list);
+
 /// It may read files. Throws Failure.
 ResolvedSimulation resolveSimulation(const SimulationRequest& request);
 

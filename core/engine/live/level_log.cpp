@@ -14,7 +14,41 @@ constexpr std::string_view logHeader =
     "fadescope_log,time_utc,start_s,duration_s,latitude,longitude,altitude_m,speed_m_per_s,frequency_hz,"
     "bandwidth_hz,gain_db,rssi_dbm,rssi_dbfs,cinr_db,cinr_method,noise_dbfs_per_hz,bursts,lost_samples,"
     "warnings";
-constexpr double logFormatVersion = 1;
+constexpr int loggedNeighbours = 3;
+
+/// The second version is the first with the cells behind it.
+std::string logHeaderOf(bool hasCells)
+{
+    std::string header(logHeader);
+    if (!hasCells)
+        return header;
+    header += ",pci,rsrp_dbm,rsrp_dbfs,rsrq_db,sinr_db";
+    for (int neighbour = 1; neighbour <= loggedNeighbours; ++neighbour)
+        for (const char* const name : {"_pci", "_rsrp_dbm", "_rsrp_dbfs"})
+            header += ",n" + std::to_string(neighbour) + name;
+    return header + ",preamble_index,preamble_dbm,preamble_dbfs,preamble_ratio_db";
+}
+
+void appendCells(std::vector<TableCell>& row, const CellReport& report)
+{
+    const auto append = [&](bool isLte, int rank,
+                            std::initializer_list<std::optional<double> CellLevels::*> ratios) {
+        const auto cell = std::ranges::find_if(
+            report.cells, [&](const MeasuredCell& any) { return any.isLte() == isLte && rank-- == 0; });
+        const bool isFound = cell != report.cells.end();
+        const CellLevels levels = isFound ? cell->levels : CellLevels();
+        row.push_back(isFound ? TableCell(toDouble(cell->identity.number())) : TableCell());
+        row.push_back(report.calibration.fullScaleDbm ? cellOf(roundedDb(report.level(levels.ownDbfs)))
+                                                      : TableCell());
+        row.push_back(cellOf(roundedDb(levels.ownDbfs)));
+        for (const auto ratio : ratios)
+            row.push_back(cellOf(roundedDb(levels.*ratio)));
+    };
+    append(true, 0, {&CellLevels::rsrqDb, &CellLevels::sinrDb});
+    for (int rank = 1; rank <= loggedNeighbours; ++rank)
+        append(true, rank, {});
+    append(false, 0, {&CellLevels::sinrDb});
+}
 
 struct LogEnds {
     std::string firstLine;
@@ -25,7 +59,7 @@ struct LogEnds {
 LogEnds endsOf(const Path& path)
 {
     std::ifstream file(path, std::ios::binary);
-    std::string start(logHeader.size() + 8, '\0');
+    std::string start(logHeaderOf(true).size() + 8, '\0');
     start.resize(file.read(start.data(), std::ssize(start)).gcount());
     if (start.starts_with("\xEF\xBB\xBF"))
         start.erase(0, 3);
@@ -35,12 +69,16 @@ LogEnds endsOf(const Path& path)
 
 } // namespace
 
-LevelLog::LevelLog(const Path& path) : m_file(path, GrowingFile::IfExists::Append)
+LevelLog::LevelLog(const Path& path, bool hasCells)
+    : m_file(path, GrowingFile::IfExists::Append), m_hasCells(hasCells)
 {
-    std::string text = std::string(logHeader) + '\n';
+    std::string text = logHeaderOf(hasCells) + '\n';
     if (m_file.size() > 0) {
         const LogEnds ends = endsOf(path);
-        if (ends.firstLine != logHeader)
+        if (hasCells && ends.firstLine == logHeader)
+            throw Failure(NoticeCode::LogWithoutCells, {path.string()});
+        m_hasCells = ends.firstLine == logHeaderOf(true);
+        if (!m_hasCells && ends.firstLine != logHeader)
             throw Failure(NoticeCode::OtherLog, {path.string()});
         text = ends.endsInNewline ? "" : "\n";
     }
@@ -48,7 +86,7 @@ LevelLog::LevelLog(const Path& path) : m_file(path, GrowingFile::IfExists::Appen
 }
 
 void LevelLog::add(const Readout& interval, std::optional<WallTime> time,
-                   const std::optional<Position>& position)
+                   const std::optional<Position>& position, const std::optional<CellReport>& cells)
 {
     const Analysis& analysis = *interval.analysis;
     const RecordingInfo& info = interval.recording->info;
@@ -62,18 +100,29 @@ void LevelLog::add(const Readout& interval, std::optional<WallTime> time,
     for (const Notice& warning : interval.warnings)
         warnings += (warnings.empty() ? "" : " ") + noticeKey(warning.code);
 
-    const std::string row = csvRow(std::vector<TableCell>{
-        logFormatVersion, time ? isoTextOf(*time) : std::string(), analysis.span.startSeconds,
-        std::round(analysis.span.durationSeconds() * 1e9) / 1e9, degrees(&Position::latitudeDegrees),
-        degrees(&Position::longitudeDegrees), position ? cellOf(position->altitudeMetres) : TableCell(),
+    std::vector<TableCell> values{
+        m_hasCells ? 2.0 : 1.0,
+        time ? isoTextOf(*time) : std::string(),
+        analysis.span.startSeconds,
+        std::round(analysis.span.durationSeconds() * 1e9) / 1e9,
+        degrees(&Position::latitudeDegrees),
+        degrees(&Position::longitudeDegrees),
+        position ? cellOf(position->altitudeMetres) : TableCell(),
         position ? cellOf(position->speedMetresPerSecond) : TableCell(),
         info.centerHz ? TableCell(*info.centerHz + analysis.band.centerHz()) : TableCell(),
-        analysis.band.widthHz(), cellOf(info.radio->tuning.gainDb),
+        analysis.band.widthHz(),
+        cellOf(info.radio->tuning.gainDb),
         interval.settings.calibration.fullScaleDbm ? decibels(interval.rssi()) : TableCell(),
-        decibels(toDbIfPositive(rssiPower)), decibels(cinr.db),
+        decibels(toDbIfPositive(rssiPower)),
+        decibels(cinr.db),
         cinr.db ? nameIn(cinrMethodNames, cinr.method) : std::string(),
-        decibels(toDbIfPositive(analysis.noiseDensity)), toDouble(analysis.bursts.size()),
-        toDouble(info.losses.samples), warnings});
+        decibels(toDbIfPositive(analysis.noiseDensity)),
+        toDouble(analysis.bursts.size()),
+        toDouble(info.losses.samples),
+        warnings};
+    if (m_hasCells)
+        appendCells(values, cells.value_or(CellReport()));
+    const std::string row = csvRow(values);
     m_file.append(row, std::ssize(row));
 }
 

@@ -84,9 +84,21 @@ void Metering::measure(const Piece& piece)
                         m_reporter ? std::optional(m_reporter->plan.seconds) : std::nullopt);
         m_refusedRadio.reset();
     }
+    sampleCells(piece);
     reportIntervals();
     if (m_settings.isWatched)
         offerResult();
+}
+
+void Metering::sampleCells(const Piece& piece)
+{
+    constexpr double mostBacklogSeconds = 0.1;
+    if (!m_reporter || !m_reporter->plan.cells)
+        return;
+    if (!m_reporter->cells)
+        m_reporter->cells = std::make_unique<CellSampler>(
+            CellRequest{m_settings.analysis, *m_reporter->plan.cells}, m_reporter->plan.seconds);
+    m_reporter->cells->add(piece, !piece.canWait && m_pieces.seconds() > mostBacklogSeconds);
 }
 
 void Metering::offerResult()
@@ -108,6 +120,8 @@ void Metering::endMeter()
     if (!m_settings.isWatched || m_pieces.isDrained())
         m_result.set(m_meter->result());
     m_meter.reset();
+    if (m_reporter)
+        m_reporter->cells.reset();
 }
 
 void Metering::beginIntervals(const std::optional<IntervalPlan>& plan)
@@ -125,7 +139,7 @@ void Metering::beginIntervals(const std::optional<IntervalPlan>& plan)
     auto reporter = std::make_unique<Reporter>();
     reporter->plan = *plan;
     if (plan->logPath)
-        reporter->log.emplace(*plan->logPath);
+        reporter->log.emplace(*plan->logPath, plan->cells.has_value());
     if (plan->gpsd)
         reporter->gpsd.emplace(*plan->gpsd);
     m_reporter = std::move(reporter);
@@ -161,10 +175,14 @@ void Metering::report(const LiveResult& interval)
     if (!position && plan.needsPosition)
         warnings.push_back({NoticeCode::NoPosition, {plan.gpsd->text()}});
 
-    const IntervalReport report{
+    IntervalReport report{
         {interval.recording, interval.analysis, settings, warnings}, interval.time, position};
+    if (m_reporter->cells)
+        report.cells = m_reporter->cells->take(interval.analysis->span);
+    if (report.cells)
+        report.cells->calibration = settings.calibration;
     if (m_reporter->log)
-        m_reporter->log->add(report.readout, report.time, position);
+        m_reporter->log->add(report.readout, report.time, position, report.cells);
     m_board.log.with([&](LogStatus& status) {
         ++status.rows;
         status.hasPosition = position.has_value();

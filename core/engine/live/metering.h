@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/engine/live/cell_sampler.h"
 #include "core/engine/live/guarded.h"
 #include "core/engine/live/level_log.h"
 #include "core/engine/live/live_calibration.h"
@@ -14,6 +15,8 @@ struct IntervalReport {
     Readout readout;
     std::optional<WallTime> time;
     std::optional<Position> position;
+    /// Empty if they were not looked for.
+    std::optional<CellReport> cells;
 };
 
 /// What is done with the measurements of each interval.
@@ -27,6 +30,8 @@ struct IntervalPlan {
     bool needsPosition = false;
     /// Called on the meter's thread. A Failure from it ends the intervals.
     std::function<void(const IntervalReport&)> listener;
+    /// Empty: no cells are measured.
+    std::optional<CellSettings> cells;
 };
 
 struct LogStatus {
@@ -71,11 +76,13 @@ private:
         IntervalPlan plan;
         std::optional<LevelLog> log;
         std::optional<GpsdClient> gpsd;
+        std::unique_ptr<CellSampler> cells;
     };
 
     void run(const std::stop_token& stop);
     void order(std::function<void()> work);
     void measure(const Piece& piece);
+    void sampleCells(const Piece& piece);
     void endMeter();
     void beginIntervals(const std::optional<IntervalPlan>& plan);
     void reportIntervals();

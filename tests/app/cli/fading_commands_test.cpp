@@ -10,14 +10,7 @@ namespace fadescope::test {
 class FadingCommandsTest : public QObject {
     Q_OBJECT
 
-    Run run(const QString& arguments) const
-    {
-        std::vector<std::string> words;
-        for (const QString& word : arguments.split(' '))
-            words.push_back(word.startsWith('@') ? (m_folder / word.mid(1).toStdString()).string()
-                                                 : word.toStdString());
-        return runProgram("fadescope-cli", words);
-    }
+    Run run(const QString& arguments) const { return m_folder.run(arguments); }
 
     Folder m_folder;
 

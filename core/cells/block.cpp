@@ -1,0 +1,203 @@
+#include "core/cells/block.h"
+
+#include "core/dsp/phasors.h"
+
+namespace fadescope::cells {
+namespace {
+
+/// One port of one cell, as a source of pilots.
+struct PilotSender {
+    std::size_t cell;
+    const PilotPort* port;
+    const ChannelEstimator* estimator;
+    bool isMeasured;
+    std::vector<Sample> response;
+};
+
+bool collide(const PilotPort& one, const PilotPort& other)
+{
+    return one.rows.front().carriers.front() == other.rows.front().carriers.front();
+}
+
+/// The first ports, and the further ones that lie on another cell's first.
+std::vector<PilotSender> sendersOf(std::span<Follower* const> group)
+{
+    std::vector<PilotSender> senders;
+    for (std::size_t cell = 0; cell < group.size(); ++cell) {
+        for (std::size_t index = 0; index < group[cell]->plan.ports.size(); ++index) {
+            const PilotPort& port = group[cell]->plan.ports[index];
+            if (std::ranges::any_of(
+                    group, [&](const Follower* any) { return collide(port, any->plan.ports.front()); }))
+                senders.push_back({cell, &port, &group[cell]->estimators[index], index == 0});
+        }
+    }
+    return senders;
+}
+
+double middleOf(const Grid& grid, const PilotPlan& plan)
+{
+    return toDouble(grid.beats().front() + grid.beats().back()) / 2 * plan.beatSeconds +
+           (plan.symbolSeconds.front() + plan.symbolSeconds.back()) / 2;
+}
+
+/// The mean product of pilots that lie a step apart, in frequency or in time.
+struct PilotTurn {
+    std::complex<double> sum;
+    double count = 0;
+
+    /// In turns, less those expected. Fading scatters it by about half the spread that it causes.
+    Observation observed(double expectedTurns, double signal, double noise) const
+    {
+        const double magnitude = std::abs(sum) / count;
+        const double ofNoise = noise * (noise + 2 * signal) / (2 * count * magnitude * magnitude);
+        const double ofFading = std::clamp(1 - magnitude / signal, 0.0, 0.3) / 2;
+        return {std::remainder(std::arg(sum) / radiansPerTurn - expectedTurns, 1.0),
+                (ofNoise + ofFading + 1e-5) / (radiansPerTurn * radiansPerTurn)};
+    }
+};
+
+Observation scaledBy(Observation turns, double factor)
+{
+    return {turns.value * factor, turns.variance * factor * factor};
+}
+
+Observation delayOf(const CellReading& reading, const PilotPlan& plan)
+{
+    const PilotPort& port = plan.ports.front();
+    const int columns = port.columns();
+    PilotTurn turn;
+    for (std::size_t row = 0; row < reading.pilots.size() / columns; ++row) {
+        const std::vector<int>& carriers = port.rows[row % port.rows.size()].carriers;
+        const Sample* const pilots = &reading.channel.response[row * columns];
+        Sample sum;
+        for (int column = 1; column < columns; ++column)
+            if (carriers[column] - carriers[column - 1] == port.step())
+                sum += timesConjugate(pilots[column - 1], pilots[column]);
+        turn.sum += sum;
+        turn.count += columns - 2;
+    }
+    const double stepHz = port.step() * plan.numerology.spacingHz;
+    const ChannelEstimate& channel = reading.channel;
+    return scaledBy(turn.observed(reading.expected.delaySeconds * stepHz, channel.signal,
+                                  channel.noise * std::max(0.1, channel.noiseShare)),
+                    1 / stepHz);
+}
+
+/// From a beat's first half to its second, which has its pilots on the same carriers.
+Observation offsetOfPilots(const CellReading& reading, const PilotPlan& plan)
+{
+    const PilotPort& port = plan.ports.front();
+    const std::size_t half = port.size() / 2;
+    PilotTurn turn{.count = toDouble(reading.pilots.size()) / 2};
+    for (std::size_t first = 0; first < reading.pilots.size(); first += 2 * half) {
+        Sample sum;
+        for (std::size_t pilot = first; pilot < first + half; ++pilot)
+            sum += timesConjugate(reading.pilots[pilot + half], reading.pilots[pilot]);
+        turn.sum += sum;
+    }
+    const double seconds = plan.beatSeconds / 2;
+    return scaledBy(
+        turn.observed(reading.expected.offsetHz * seconds, reading.channel.signal, reading.channel.noise),
+        1 / seconds);
+}
+
+std::optional<Observation> offsetOfPrefixes(const Excerpt& excerpt, const BlockReading& block,
+                                            const PilotPlan& plan)
+{
+    const Demodulator demodulator(excerpt, plan.numerology, block.clock);
+    Demodulator::PrefixMatch match;
+    for (const Index beat : block.grid.beats())
+        demodulator.matchPrefix(toDouble(beat) * plan.beatSeconds + plan.symbolSeconds.front(), match);
+    const double likeness = std::norm(match.product) / (match.power * match.power);
+    if (!(likeness * match.samples > 2))
+        return std::nullopt;
+    return scaledBy({std::arg(match.product), (1.001 - likeness) / (2 * likeness * match.samples)},
+                    plan.numerology.spacingHz / radiansPerTurn);
+}
+
+} // namespace
+
+Follower::Follower(PilotPlan pilotPlan, ClockFilter filter) : plan(std::move(pilotPlan)), clock(filter)
+{
+    for (const PilotPort& port : plan.ports)
+        estimators.emplace_back(plan, port);
+}
+
+BlockReading readBlock(const Excerpt& excerpt, Range beats, std::span<Follower* const> group)
+{
+    const Follower& lead = *group.front();
+    BlockReading block{lead.clock.clock(), Grid(excerpt, lead.plan, lead.clock.clock(), beats)};
+    if (block.grid.beats().empty())
+        return block;
+    block.carrierPowers = block.grid.carrierPowers();
+    const double middle = middleOf(block.grid, lead.plan);
+    std::vector<std::vector<Sample>> received;
+    for (const Follower* const cell : group) {
+        const Clock& own = cell->clock.clock();
+        block.cells.push_back(
+            {{own.secondsOf(middle) - block.clock.secondsOf(middle), own.offsetHz - block.clock.offsetHz}});
+        received.push_back(block.grid.pilotsOf(cell->plan.ports.front()));
+    }
+
+    // The first estimate of a strong cell swallows some of a weak one. The next ones give it back.
+    std::vector<PilotSender> senders = sendersOf(group);
+    for (int sweep = 0; sweep < 3; ++sweep) {
+        for (PilotSender& sender : senders) {
+            const auto isOnIt = [&](const PilotSender& other) { return collide(*sender.port, *other.port); };
+            if (sweep > 0 && std::ranges::count_if(senders, isOnIt) == 1)
+                continue;
+            std::vector<Sample> pilots = block.grid.pilotsOf(*sender.port);
+            sender.response.resize(pilots.size());
+            std::ranges::transform(pilots, sender.response, pilots.begin(), std::plus());
+            CellReading& reading = block.cells[sender.cell];
+            ChannelEstimate channel = sender.estimator->estimate(pilots, reading.expected);
+            std::ranges::transform(channel.response, sender.response, sender.response.begin(), std::minus());
+            block.grid.cancel(*sender.port, sender.response);
+            sender.response = channel.response;
+            if (sender.isMeasured) {
+                reading.pilots = std::move(pilots);
+                reading.channel = std::move(channel);
+            }
+        }
+    }
+
+    for (std::size_t cell = 0; cell < group.size(); ++cell) {
+        CellReading& reading = block.cells[cell];
+        const std::size_t columns = reading.channel.signalPowers.size();
+        const double share = toDouble(columns) / toDouble(reading.pilots.size());
+        reading.cancelled.resize(columns);
+        for (std::size_t first = 0; first < reading.pilots.size(); first += columns)
+            for (std::size_t column = 0; column < columns; ++column)
+                reading.cancelled[column] +=
+                    share * std::norm(received[cell][first + column] - reading.pilots[first + column]);
+    }
+    return block;
+}
+
+BlockReading followBlock(const Excerpt& excerpt, Range beats, std::span<Follower* const> group)
+{
+    constexpr double leastEvidence = 6;
+    BlockReading block = readBlock(excerpt, beats, group);
+    if (block.cells.empty())
+        return block;
+    const PilotPlan& shared = group.front()->plan;
+    const bool hasPairs = shared.ports.front().rows.size() > 1;
+    const auto ofPrefixes = hasPairs ? std::nullopt : offsetOfPrefixes(excerpt, block, shared);
+    for (std::size_t cell = 0; cell < group.size(); ++cell) {
+        const CellReading& reading = block.cells[cell];
+        if (cell > 0)
+            group[cell]->clock.takeDriftOf(group.front()->clock, middleOf(block.grid, shared));
+        if (!(reading.channel.evidence > leastEvidence && reading.channel.signal > 0))
+            continue;
+        Follower& follower = *group[cell];
+        std::optional<Observation> offsetHz = hasPairs ? offsetOfPilots(reading, follower.plan) : ofPrefixes;
+        if (!hasPairs && offsetHz)
+            offsetHz->value -= reading.expected.offsetHz;
+        const Observation delay = delayOf(reading, follower.plan);
+        if (std::isfinite(delay.variance + (offsetHz ? offsetHz->variance : 0)))
+            follower.clock.update(middleOf(block.grid, shared), delay, offsetHz);
+    }
+    return block;
+}
+
+} // namespace fadescope::cells
