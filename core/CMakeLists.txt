@@ -8,7 +8,7 @@ add_library(fadescope_plain STATIC ${plain_sources})
 target_link_libraries(fadescope_plain PUBLIC Threads::Threads
                       PRIVATE PkgConfig::FFTW PkgConfig::HIGHWAY PkgConfig::GEOGRAPHIC Boost::headers)
 # Highway includes these files once for each instruction set.
-set_source_files_properties(dsp/kernels.cpp dsp/code_kernels.cpp dsp/fused_fft.cpp
+set_source_files_properties(dsp/kernels.cpp dsp/code_kernels.cpp dsp/fused_fft.cpp dsp/phasors.cpp
                             PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 
 fadescope_sources(qt_sources ${qt_layers})

@@ -101,18 +101,49 @@ Observation offsetOfPilots(const CellReading& reading, const PilotPlan& plan)
         1 / seconds);
 }
 
-std::optional<Observation> offsetOfPrefixes(const Excerpt& excerpt, const BlockReading& block,
-                                            const PilotPlan& plan)
+/// Estimates one sender anew, with the others taken off. False if that changed next to nothing.
+bool estimateAnew(PilotSender& sender, BlockReading& block, ChannelEstimator::Fit fit)
 {
-    const Demodulator demodulator(excerpt, plan.numerology, block.clock);
-    Demodulator::PrefixMatch match;
-    for (const Index beat : block.grid.beats())
-        demodulator.matchPrefix(toDouble(beat) * plan.beatSeconds + plan.symbolSeconds.front(), match);
-    const double likeness = std::norm(match.product) / (match.power * match.power);
-    if (!(likeness * match.samples > 2))
-        return std::nullopt;
-    return scaledBy({std::arg(match.product), (1.001 - likeness) / (2 * likeness * match.samples)},
-                    plan.numerology.spacingHz / radiansPerTurn);
+    std::vector<Sample> pilots = block.grid.pilotsOf(*sender.port);
+    sender.response.resize(pilots.size());
+    std::ranges::transform(pilots, sender.response, pilots.begin(), std::plus());
+    CellReading& reading = block.cells[sender.cell];
+    ChannelEstimate channel = sender.estimator->estimate(pilots, reading.expected, fit);
+    std::vector<Sample> change = std::exchange(sender.response, channel.response);
+    std::ranges::transform(channel.response, change, change.begin(), std::minus());
+    block.grid.cancel(*sender.port, change);
+    float changePower = 0;
+    for (const Sample value : change)
+        changePower += std::norm(value);
+    const bool hasChanged =
+        changePower / toDouble(change.size()) > 0.01 * channel.signal + 0.1 * channel.noise;
+    if (sender.isMeasured) {
+        reading.pilots = std::move(pilots);
+        reading.channel = std::move(channel);
+    }
+    return hasChanged;
+}
+
+/// Where pilots collide, a cell's estimate swallows some of the others. So the first is plain, and later ones
+/// give it back.
+void estimateAll(std::vector<PilotSender> senders, BlockReading& block)
+{
+    constexpr int leastSweeps = 3;
+    constexpr int mostSweeps = 8;
+    bool hasChanged = true;
+    for (int sweep = 0; sweep < mostSweeps && (std::exchange(hasChanged, false) || sweep < leastSweeps);
+         ++sweep) {
+        for (PilotSender& sender : senders) {
+            const bool isAlone = std::ranges::count_if(senders, [&](const PilotSender& other) {
+                                     return collide(*sender.port, *other.port);
+                                 }) == 1;
+            if (sweep == 0 || !isAlone)
+                hasChanged = estimateAnew(sender, block,
+                                          sweep == 0 && !isAlone ? ChannelEstimator::Fit::Plain
+                                                                 : ChannelEstimator::Fit::Full) ||
+                             hasChanged;
+        }
+    }
 }
 
 } // namespace
@@ -139,28 +170,7 @@ BlockReading readBlock(const Excerpt& excerpt, Range beats, std::span<Follower* 
         received.push_back(block.grid.pilotsOf(cell->plan.ports.front()));
     }
 
-    // The first estimate of a strong cell swallows some of a weak one. The next ones give it back.
-    std::vector<PilotSender> senders = sendersOf(group);
-    for (int sweep = 0; sweep < 3; ++sweep) {
-        for (PilotSender& sender : senders) {
-            const auto isOnIt = [&](const PilotSender& other) { return collide(*sender.port, *other.port); };
-            if (sweep > 0 && std::ranges::count_if(senders, isOnIt) == 1)
-                continue;
-            std::vector<Sample> pilots = block.grid.pilotsOf(*sender.port);
-            sender.response.resize(pilots.size());
-            std::ranges::transform(pilots, sender.response, pilots.begin(), std::plus());
-            CellReading& reading = block.cells[sender.cell];
-            ChannelEstimate channel = sender.estimator->estimate(pilots, reading.expected);
-            std::ranges::transform(channel.response, sender.response, sender.response.begin(), std::minus());
-            block.grid.cancel(*sender.port, sender.response);
-            sender.response = channel.response;
-            if (sender.isMeasured) {
-                reading.pilots = std::move(pilots);
-                reading.channel = std::move(channel);
-            }
-        }
-    }
-
+    estimateAll(sendersOf(group), block);
     for (std::size_t cell = 0; cell < group.size(); ++cell) {
         CellReading& reading = block.cells[cell];
         const std::size_t columns = reading.channel.signalPowers.size();
@@ -174,6 +184,22 @@ BlockReading readBlock(const Excerpt& excerpt, Range beats, std::span<Follower* 
     return block;
 }
 
+std::optional<Observation> offsetOfPrefixes(const Excerpt& excerpt, const PilotPlan& plan, const Clock& clock,
+                                            Range beats)
+{
+    const Demodulator demodulator(excerpt, plan.numerology, clock);
+    Demodulator::PrefixMatch match;
+    for (Index beat = beats.begin; beat < beats.end; ++beat)
+        for (const double seconds : plan.symbolSeconds)
+            if (plan.usedBeats[plan.beatInFrame(beat)])
+                demodulator.matchPrefix(toDouble(beat) * plan.beatSeconds + seconds, match);
+    const double likeness = std::norm(match.product) / (match.power * match.power);
+    if (!(likeness * match.samples > 2))
+        return std::nullopt;
+    return scaledBy({std::arg(match.product), (1.001 - likeness) / (2 * likeness * match.samples)},
+                    plan.numerology.spacingHz / radiansPerTurn);
+}
+
 BlockReading followBlock(const Excerpt& excerpt, Range beats, std::span<Follower* const> group)
 {
     constexpr double leastEvidence = 6;
@@ -182,7 +208,7 @@ BlockReading followBlock(const Excerpt& excerpt, Range beats, std::span<Follower
         return block;
     const PilotPlan& shared = group.front()->plan;
     const bool hasPairs = shared.ports.front().rows.size() > 1;
-    const auto ofPrefixes = hasPairs ? std::nullopt : offsetOfPrefixes(excerpt, block, shared);
+    const auto ofPrefixes = hasPairs ? std::nullopt : offsetOfPrefixes(excerpt, shared, block.clock, beats);
     for (std::size_t cell = 0; cell < group.size(); ++cell) {
         const CellReading& reading = block.cells[cell];
         if (cell > 0)

@@ -38,7 +38,12 @@ struct BlockReading {
 /// Measures cells that share their frames' timing, strongest first, each free of the others' pilots.
 BlockReading readBlock(const Excerpt& excerpt, Range beats, std::span<Follower* const> group);
 
-/// The same, and corrects each cell's clock by what it shows.
+/// The frequency that the clock leaves over, up to half a carrier. Empty where the prefixes are lost in the
+/// noise.
+std::optional<Observation> offsetOfPrefixes(const Excerpt& excerpt, const PilotPlan& plan, const Clock& clock,
+                                            Range beats);
+
+/// As readBlock(), and corrects each cell's clock by what it shows.
 BlockReading followBlock(const Excerpt& excerpt, Range beats, std::span<Follower* const> group);
 
 } // namespace fadescope::cells

@@ -145,7 +145,8 @@ void ChannelEstimator::evenOutNoise(std::span<double> powers, std::span<const Sa
     }
 }
 
-std::vector<int> ChannelEstimator::chooseFunctions(std::span<const double> powers, double count) const
+std::vector<int> ChannelEstimator::chooseFunctions(std::span<const double> powers, double count,
+                                                   Fit fit) const
 {
     const int mostKept = m_tileSize * 3 / 4;
     const double noise = meanPowerOf(powers.subspan(mostKept));
@@ -153,7 +154,8 @@ std::vector<int> ChannelEstimator::chooseFunctions(std::span<const double> power
     double scatter = 0;
     for (const double power : powers.subspan(mostKept))
         scatter += (power - noise) * (power - noise) / (m_tileSize - mostKept - 1);
-    const double worthKeeping = noise + 2 * std::sqrt(std::max(scatter, noise * noise / count));
+    const double worthKeeping =
+        (fit == Fit::Plain ? 3 : 1) * noise + 2 * std::sqrt(std::max(scatter, noise * noise / count));
     std::vector<int> kept;
     for (int timeDegree = 0; timeDegree <= 2; ++timeDegree) {
         std::vector<int> ofDegree;
@@ -171,7 +173,7 @@ std::vector<int> ChannelEstimator::chooseFunctions(std::span<const double> power
             }
         }
         // One too many costs a little precision. One too few would lose some of the signal.
-        const std::size_t spare = timeDegree == 0 || bestCount > 0 ? 1 : 0;
+        const std::size_t spare = fit == Fit::Full && (timeDegree == 0 || bestCount > 0) ? 1 : 0;
         std::copy_n(ofDegree.begin(), std::min(ofDegree.size(), bestCount + spare), std::back_inserter(kept));
     }
     return kept;
@@ -224,7 +226,8 @@ void ChannelEstimator::rebuild(const Tile& tile, std::span<const float> weights,
     }
 }
 
-ChannelEstimate ChannelEstimator::estimate(std::span<const Sample> pilots, Misalignment expected) const
+ChannelEstimate ChannelEstimator::estimate(std::span<const Sample> pilots, Misalignment expected,
+                                           Fit fit) const
 {
     std::vector<Sample> turns(m_pilotHz.size());
     for (std::size_t pilot = 0; pilot < turns.size(); ++pilot)
@@ -241,7 +244,7 @@ ChannelEstimate ChannelEstimator::estimate(std::span<const Sample> pilots, Misal
     ChannelEstimate estimate{std::vector<Sample>(pilots.size()), std::vector<double>(m_columns),
                              std::vector<double>(m_columns)};
     evenOutNoise(powers, pilots);
-    const std::vector<int> kept = chooseFunctions(powers, count);
+    const std::vector<int> kept = chooseFunctions(powers, count, fit);
     estimate.noiseShare = toDouble(kept.size()) / m_tileSize;
     for (std::size_t tile = 0; tile < m_tiles.size(); ++tile)
         rebuild(m_tiles[tile], std::span(weights).subspan(tile * beats * 2 * m_tileSize), kept, pilots, turns,

@@ -32,10 +32,14 @@ struct ChannelEstimate {
 /// stand out from the noise, so that neither echoes nor motion count as noise.
 class ChannelEstimator {
 public:
+    /// A plain fit keeps only what stands far out.
+    enum class Fit { Full, Plain };
+
     ChannelEstimator(const PilotPlan& plan, const PilotPort& port);
 
     /// `pilots` are those of one or more beats.
-    ChannelEstimate estimate(std::span<const Sample> pilots, Misalignment expected = {}) const;
+    ChannelEstimate estimate(std::span<const Sample> pilots, Misalignment expected = {},
+                             Fit fit = Fit::Full) const;
 
 private:
     struct Tile {
@@ -48,7 +52,7 @@ private:
 
     std::vector<float> project(std::span<const Sample> pilots, std::span<const Sample> turns) const;
     void evenOutNoise(std::span<double> powers, std::span<const Sample> pilots) const;
-    std::vector<int> chooseFunctions(std::span<const double> powers, double count) const;
+    std::vector<int> chooseFunctions(std::span<const double> powers, double count, Fit fit) const;
     void rebuild(const Tile& tile, std::span<const float> weights, std::span<const int> kept,
                  std::span<const Sample> pilots, std::span<const Sample> turns,
                  ChannelEstimate& estimate) const;

@@ -63,15 +63,33 @@ Excerpt readExcerpt(const SampleSource& source, Range range, SampleFaults* fault
     const SampleFaults found = source.read(range.begin, excerpt.samples);
     if (faults != nullptr)
         *faults += found;
-    constexpr Index pieceSamples = 1024;
-    std::complex<double> sum;
-    for (Index first = 0; first < range.size(); first += pieceSamples) {
-        const auto piece = excerpt.samples.begin() + first;
-        sum += std::reduce(piece, piece + std::min(pieceSamples, range.size() - first));
-    }
-    kernels::subtract(excerpt.samples, Sample(sum / toDouble(std::max<Index>(1, range.size()))),
-                      excerpt.samples);
     return excerpt;
+}
+
+Sample steadyOffsetOf(const Excerpt& excerpt)
+{
+    constexpr Index parts = 32;
+    constexpr double leastOverScatter = 8;
+    const Index length = std::ssize(excerpt.samples) / parts;
+    std::complex<double> mean;
+    double meanSquare = 0;
+    for (Index part = 0; part < parts && length > 0; ++part) {
+        const auto first = excerpt.samples.begin() + part * length;
+        const std::complex<double> own =
+            std::reduce(first, first + length, std::complex<double>(),
+                        [](std::complex<double> one, std::complex<double> other) { return one + other; }) /
+            toDouble(length);
+        mean += own / toDouble(parts);
+        meanSquare += std::norm(own) / parts;
+    }
+    return std::norm(mean) > leastOverScatter * (meanSquare - std::norm(mean)) / parts ? Sample(mean)
+                                                                                       : Sample();
+}
+
+void subtractOffset(Excerpt& excerpt, Sample offset)
+{
+    if (offset != Sample())
+        kernels::subtract(excerpt.samples, offset, excerpt.samples);
 }
 
 Excerpt narrowed(const Excerpt& wide, Band band, double mostSeconds)

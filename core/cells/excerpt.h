@@ -18,8 +18,11 @@ struct Excerpt {
     double positionOf(double seconds) const { return (seconds - startSeconds) * rateHz; }
 };
 
-/// Without the receiver's offset at DC.
 Excerpt readExcerpt(const SampleSource& source, Range range, SampleFaults* faults = nullptr);
+
+/// The receiver's offset at DC. Zero unless it stands out: the mean of a signal is a part of it.
+Sample steadyOffsetOf(const Excerpt& excerpt);
+void subtractOffset(Excerpt& excerpt, Sample offset);
 
 /// One band at a lower rate, with lines and humps cut down to the level around them. Fit for finding cells,
 /// and not for measuring them.

@@ -2,6 +2,8 @@
 
 #include "core/dsp/phasors.h"
 
+#include <array>
+
 namespace fadescope::cells {
 namespace {
 
@@ -66,15 +68,26 @@ bool Demodulator::run(double cellSeconds, std::span<Sample> carriers)
 
 void Demodulator::matchPrefix(double cellSeconds, PrefixMatch& sum) const
 {
-    const Index lag = std::llround(1 / m_stepCycles);
+    // A symbol is no whole number of samples long, so its end is interpolated.
+    constexpr int reach = 4;
+    const double lag = 1 / m_stepCycles;
+    const double offsetCycles = (m_clock.offsetHz - m_excerpt.shiftHz) / m_excerpt.rateHz;
+    std::array<Sample, 2 * reach> taps;
+    const Index firstLag = Index(lag) + 1 - reach;
+    for (int tap = 0; tap < 2 * reach; ++tap) {
+        const double angle = std::numbers::pi * (toDouble(firstLag + tap) - lag + 1e-9);
+        taps[tap] = toFloat(std::sin(angle) * std::sin(angle / reach) * reach / (angle * angle)) *
+                    phasorOf(-offsetCycles * toDouble(firstLag + tap));
+    }
     const Index end = std::llround(m_excerpt.positionOf(m_clock.secondsOf(cellSeconds)));
     const Range prefix = Range{end - Index(0.9 * m_numerology.prefixSeconds * m_excerpt.rateHz), end}.within(
-        {0, std::max<Index>(0, std::ssize(m_excerpt.samples) - lag)});
-    const Sample known = phasorOf((m_clock.offsetHz - m_excerpt.shiftHz) / m_excerpt.rateHz * toDouble(lag));
+        {0, std::max<Index>(0, std::ssize(m_excerpt.samples) - firstLag - 2 * reach)});
     for (Index at = prefix.begin; at < prefix.end; ++at) {
         const Sample early = m_excerpt.samples[at];
-        const Sample late = m_excerpt.samples[at + lag];
-        sum.product += timesConjugate(late, times(early, known));
+        Sample late;
+        for (int tap = 0; tap < 2 * reach; ++tap)
+            late += times(m_excerpt.samples[at + firstLag + tap], taps[tap]);
+        sum.product += timesConjugate(late, early);
         sum.power += (std::norm(early) + std::norm(late)) / 2;
     }
     // Oversampling adds no independent samples.

@@ -131,7 +131,8 @@ void Scanner::follow(std::span<Followed* const> group, const SampleSource& sourc
         const TimeSpan span{
             clock.secondsOf(toDouble(own.begin) * plan.beatSeconds - plan.numerology.prefixSeconds),
             clock.secondsOf(toDouble(own.end) * plan.beatSeconds)};
-        const Excerpt excerpt = readExcerpt(source, source.rangeOf(span).within(run));
+        Excerpt excerpt = readExcerpt(source, source.rangeOf(span).within(run));
+        subtractOffset(excerpt, m_steadyOffset);
         const BlockReading block = followBlock(excerpt, own, followers);
         for (std::size_t member = 0; member < block.cells.size(); ++member) {
             Followed& cell = *group[member];
@@ -163,7 +164,9 @@ void Scanner::scan(const SampleSource& source, Range stretch, Range run, const P
     const double rateHz = source.sampleRateHz();
     const Range searched =
         Range{stretch.begin, run.end}.piece(0, std::min(mostSearchedSamples, Index(searchSeconds * rateHz)));
-    const Excerpt excerpt = readExcerpt(source, searched, &m_faults);
+    Excerpt excerpt = readExcerpt(source, searched, &m_faults);
+    m_steadyOffset = steadyOffsetOf(excerpt);
+    subtractOffset(excerpt, m_steadyOffset);
     m_searchedSamples += searched.size();
     std::vector<FoundCell> found = searchCarriersOf(m_carriers, excerpt, m_settings.search, progress);
     if (found.empty()) {

@@ -57,6 +57,8 @@ private:
     /// A cell of each, with its latest frequency.
     std::vector<FoundCell> m_carriers;
     int m_emptySearches = 0;
+    /// At the start of the stretch.
+    Sample m_steadyOffset;
     SampleFaults m_faults;
     Index m_searchedSamples = 0;
 };

@@ -131,8 +131,9 @@ std::vector<SyncPeak> findSyncPeaks(const Excerpt& excerpt, const SyncSearch& se
                     clock.drift = drift;
                 }
             }
-            for (int taken = 0; taken < search.peaksEach && bestScore > 0; ++taken) {
-                const Index place = std::ranges::max_element(best) - best.begin();
+            for (int taken = 0; taken < search.peaksEach && bestScore > 0 && std::isfinite(bestScore);
+                 ++taken) {
+                const Index place = std::ranges::find(best, kernels::peakMagnitude(best)) - best.begin();
                 clock.originSeconds = excerpt.startSeconds + toDouble(place) / excerpt.rateHz;
                 peaks.push_back({idInGroup, clock, best[place]});
                 const Range around =

@@ -27,25 +27,38 @@ double evidenceFor(const Excerpt& excerpt, Follower& follower)
     return block.cells.empty() ? 0 : block.cells.front().channel.evidence;
 }
 
-/// The clocks that a match may stand for. Base stations keep their frequency to 0.05 ppm, so that of the
-/// carrier's first cell, if there is one, is better than what a weak match shows.
-std::vector<ClockFilter> clocksOf(const SyncMatch& match, TimeSpan span, std::span<const Found> known)
+/// The clocks that a match may stand for. Its own frequency is out where another cell shares its primary
+/// signal.
+std::vector<ClockFilter> clocksOf(const SyncMatch& match, const Excerpt& excerpt, const PilotPlan& plan,
+                                  std::span<const Found> known)
 {
+    // Base stations keep their frequency to 0.05 ppm, so the cells of a carrier differ by their Doppler
+    // shifts.
     constexpr double dopplerHz = 200;
+    constexpr double mostApartHz = 1500;
+    const TimeSpan span = excerpt.span();
     const double middle = match.clock.cellSecondsOf((span.startSeconds + span.endSeconds) / 2);
-    const double driftDeviation = std::min(60e-6, 2e-6 / span.durationSeconds());
+    const double driftDeviation = std::min(60e-6, 2e-6 / span.durationSeconds()) / (known.empty() ? 1 : 8);
     std::vector<ClockFilter> clocks;
-    for (const int aliases : {0, -1, 1}) {
-        Clock clock = match.clock;
-        clock.offsetHz += aliases * match.aliasHz();
-        if (aliases == 0 || match.cell.duplex == Duplex::Tdd)
-            clocks.emplace_back(clock, middle, known.empty() ? driftDeviation : driftDeviation / 8);
-    }
+    const auto add = [&](double offsetHz, double deviationHz) {
+        clocks.emplace_back(Clock{match.clock.originSeconds, match.clock.drift, offsetHz}, middle,
+                            driftDeviation, deviationHz);
+    };
+    std::optional<double> certainHz;
     if (!known.empty()) {
-        Clock clock = match.clock;
-        clock.offsetHz = known.front().clock.clock().offsetHz;
-        clocks.emplace_back(clock, middle, driftDeviation / 8, dopplerHz);
+        certainHz = known.front().clock.clock().offsetHz;
+        add(*certainHz, dopplerHz);
+    } else if (const auto rest =
+                   offsetOfPrefixes(excerpt, plan, match.clock, plan.beatsIn(span, match.clock))) {
+        add(match.clock.offsetHz + rest->value, mostApartHz);
+        if (std::sqrt(rest->variance) < mostApartHz / 4)
+            certainHz = match.clock.offsetHz + rest->value;
     }
+    const int mostAliases = match.cell.duplex == Duplex::Tdd ? 2 : 0;
+    for (int aliases = -mostAliases; aliases <= mostAliases; ++aliases)
+        if (const double offsetHz = match.clock.offsetHz + aliases * match.aliasHz();
+            std::abs(offsetHz - certainHz.value_or(offsetHz)) < mostApartHz)
+            add(offsetHz, mostApartHz);
     return clocks;
 }
 
@@ -53,8 +66,9 @@ std::vector<ClockFilter> clocksOf(const SyncMatch& match, TimeSpan span, std::sp
 std::optional<Found> confirmed(const Excerpt& excerpt, SyncMatch match, std::span<const Found> known)
 {
     match.cell.subframes = match.cell.duplex == Duplex::Fdd ? certainInFdd : certainInTdd;
-    const std::vector<ClockFilter> clocks = clocksOf(match, excerpt.span(), known);
-    Follower follower(pilotPlan(match.cell, centralBlocks, 1), clocks.front());
+    PilotPlan plan = pilotPlan(match.cell, centralBlocks, 1);
+    const std::vector<ClockFilter> clocks = clocksOf(match, excerpt, plan, known);
+    Follower follower(std::move(plan), clocks.front());
     double bestEvidence = 0;
     ClockFilter best = clocks.front();
     for (const ClockFilter& clock : clocks) {

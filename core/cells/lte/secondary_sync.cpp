@@ -50,10 +50,11 @@ std::array<SyncValues, 2> equalisedHalves(Demodulator& demodulator,
 
 Sample correlated(const SyncValues& values, const std::array<float, syncCarriers>& signs)
 {
-    Sample sum;
+    // Sums that do not wait for each other.
+    std::array<Sample, 4> sums{};
     for (int at = 0; at < syncCarriers; ++at)
-        sum += values[at] * signs[at];
-    return sum;
+        sums[at % 4] += values[at] * signs[at];
+    return sums[0] + sums[1] + sums[2] + sums[3];
 }
 
 /// For each identity, those of the first and of the second half frame.

@@ -26,6 +26,26 @@ SeriesMatch pathsAt(const Excerpt& excerpt, const Cell& cell, const Clock& clock
                       cell.spacingHz);
 }
 
+/// Every third carrier shows a delay only within a third of a symbol. The true one has the most power.
+double trueDelaySeconds(const Excerpt& excerpt, const Cell& cell, const Clock& clock)
+{
+    double bestPower = 0;
+    double bestSeconds = 0;
+    const double frameSeconds = cell.frameSeconds.value_or(0);
+    for (const int thirds : {0, -1, 1, -2, 2}) {
+        Clock trial = clock;
+        trial.originSeconds += thirds / (3 * cell.spacingHz);
+        double power = 0;
+        for (int frame = -2; frame <= 2; ++frame)
+            power += pathsAt(excerpt, cell, trial, frame * frameSeconds).power;
+        if (power > bestPower) {
+            bestPower = power;
+            bestSeconds = trial.originSeconds - clock.originSeconds;
+        }
+    }
+    return bestSeconds;
+}
+
 /// Looks at one symbol's time, for every series and frequency.
 class PreambleSpotter {
 public:
@@ -56,16 +76,9 @@ public:
         if (best.score < leastStepScore)
             return std::nullopt;
         const Cell cell{*best.preamble, m_search.spacingHz, m_search.prefixRatio};
-        SeriesMatch strongest;
-        for (const int third : {0, -1, 1}) {
-            Clock trial = clock;
-            trial.originSeconds =
-                seconds + best.delaySeconds + third / (3 * cell.spacingHz) - cell.symbolSeconds(0);
-            if (const SeriesMatch match = pathsAt(m_excerpt, cell, trial); match.power > strongest.power) {
-                strongest = match;
-                clock.originSeconds = trial.originSeconds + match.delaySeconds;
-            }
-        }
+        clock.originSeconds = seconds + best.delaySeconds - cell.symbolSeconds(0);
+        clock.originSeconds += pathsAt(m_excerpt, cell, clock).delaySeconds;
+        clock.originSeconds += trueDelaySeconds(m_excerpt, cell, clock);
         Demodulator::PrefixMatch prefix;
         Demodulator(m_excerpt, cell.numerology(), clock).matchPrefix(cell.symbolSeconds(0), prefix);
         clock.offsetHz += std::arg(prefix.product) / radiansPerTurn * cell.spacingHz;
@@ -137,6 +150,7 @@ void addWithSharingCells(const Excerpt& excerpt, const CarrierSearch& search, Fo
         Found& found = cells.emplace_back(Found{first.cell, first.clock.delayed(match->delaySeconds)});
         found.cell.preamble = *match->preamble;
         group.push_back(&followers.emplace_back(pilotPlan(found.cell), found.clock));
+        found.clock = found.clock.delayed(trueDelaySeconds(excerpt, found.cell, found.clock.clock()));
     }
 }
 

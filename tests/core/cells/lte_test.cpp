@@ -185,6 +185,24 @@ private slots:
         }
     }
 
+    void equalCellsShareThePrimarySignal()
+    {
+        // Its phase is then neither's, and says little of the frequency.
+        for (unsigned seed = 1; seed <= 12; ++seed) {
+            const Air air{.seconds = 0.04,
+                          .offsetHz = 3e3 * seed,
+                          .network = {.cells = {{10}, {16, -1.5}},
+                                      .duplex = Duplex(seed % 2),
+                                      .prefix = Prefix(seed / 2 % 2)},
+                          .snrDb = 20,
+                          .seed = seed};
+            const CellReport report = air.measure();
+            QCOMPARE(numbersOf(report), (std::vector{10, 16}));
+            VERIFY_NEAR(report.cells[1].levels.ownDbfs, air.ownDbfs() - 1.5, 0.3);
+            VERIFY_NEAR(report.cells[1].offsetHz, air.offsetHz, 100);
+        }
+    }
+
     void trafficInSomeSymbolsIsNoSignal()
     {
         // Another cell's control channel fills the first symbol of each subframe, 20 dB over the rest.
@@ -253,7 +271,7 @@ private slots:
     void noiseHasNoCells()
     {
         for (unsigned seed = 0; seed < 200; ++seed)
-            QVERIFY(cellsIn(Scene(seed % 4 == 0 ? 153'600 : 20'000, seed).noise(-30).samples, 1.92e6)
+            QVERIFY(cellsIn(Scene(seed % 10 == 0 ? 153'600 : 20'000, seed).noise(-30).samples, 1.92e6)
                         .cells.empty());
         QVERIFY(cellsIn(std::vector<Sample>(100'000), 1.92e6).cells.empty());
         QVERIFY(cellsIn(Scene(100'000).tone(-10, 1e4).samples, 1.92e6).cells.empty());

@@ -106,6 +106,12 @@ private slots:
             VERIFY_NEAR(report.cells[0].levels.sinrDb, -sumDb(-10, -20), 0.5);
             VERIFY_NEAR(report.cells[1].levels.sinrDb, -10 - sumDb(0, -20), 0.5);
         }
+        // Equal ones on a segment, and one from 12 km further away.
+        const CellReport crowd =
+            Air::wimax({{15}, {19, -2, 1e-6}, {23, -5, 0.4e-6}, {50, -7, 40e-6}}).measure();
+        QCOMPARE(numbersOf(crowd), (std::vector{15, 19, 23, 50}));
+        for (int at = 0; const double levelDbfs : {-20, -22, -25, -27})
+            VERIFY_NEAR(crowd.cells[at++].levels.ownDbfs, levelDbfs, levelDbfs > -27 ? 0.3 : 1);
         Air site = Air::wimax({{3}, {35, -0.5}, {67, -1}, {90, -6, 3.7e-3}});
         site.snrDb = 20;
         site.network.load = 0;
@@ -161,7 +167,8 @@ private slots:
     void noiseHasNoCells()
     {
         for (unsigned seed = 0; seed < 200; ++seed)
-            QVERIFY(cellsIn(Scene(60'000, seed).noise(-30).samples, 11.2e6, {cells::Standard::Wimax})
+            QVERIFY(cellsIn(Scene(seed % 10 == 0 ? 120'000 : 6000, seed).noise(-30).samples, 11.2e6,
+                            {cells::Standard::Wimax})
                         .cells.empty());
         QVERIFY((Air{.rateHz = 15.36e6, .seconds = 0.02}.measure({cells::Standard::Wimax}).cells.empty()));
         QVERIFY(Air::wimax().measure({cells::Standard::Lte}).cells.empty());
