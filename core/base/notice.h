@@ -187,6 +187,7 @@ enum class NoticeCode {
     AllocationNotGaussian,
     OtherResourceBlocks,
     NoMib,
+    IsSteadyCell,
     LogWithoutCells,
     // Of logs
     LogTooLarge,

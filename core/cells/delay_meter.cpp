@@ -64,12 +64,16 @@ void DelayMeter::add(const CellReading& reading)
 std::optional<DelayMeter::Paths> DelayMeter::pathsIn(std::span<const double> sums, double floor,
                                                      double responses) const
 {
-    // Noise that lies on these very pilots shows in the profile itself: in its lowest fifth (Wilson and
-    // Hilferty).
+    // Noise that lies on these very pilots shows in the profile's median, or in a narrow band, whose paths
+    // may fill most of the profile, in its lowest fifth. Wilson and Hilferty's formula gives the mean from
+    // either.
+    const bool isNarrow = m_bandwidthHz * m_stepSeconds * toDouble(sums.size()) < 40;
     std::vector<double> sorted(sums.begin(), sums.end());
-    std::ranges::nth_element(sorted, sorted.begin() + std::ssize(sorted) / 5);
-    floor = std::max(floor, sorted[sorted.size() / 5] /
-                                std::pow(1 - 1 / (9 * responses) - 0.28 / std::sqrt(responses), 3));
+    const auto quantile = sorted.begin() + std::ssize(sorted) / (isNarrow ? 5 : 2);
+    std::ranges::nth_element(sorted, quantile);
+    floor = std::max(floor,
+                     *quantile /
+                         std::pow(1 - 1 / (9 * responses) - (isNarrow ? 0.28 : 0) / std::sqrt(responses), 3));
     // Other cells' pilots repeat with the frame, so the floor gets no smoother after some tens of responses.
     const double least =
         std::max(floor * (1.3 + 7 / std::sqrt(std::min(responses, 40.0))), 2e-3 * std::ranges::max(sums));

@@ -9,8 +9,15 @@ struct GainRun {
     double startSeconds = 0;
     double stepSeconds = 1;
     std::vector<Sample> gains;
+    /// The sums of |n|² and |n|⁴, for a noise n that is like the gains' own.
+    double noiseSum = 0;
+    double noiseSquares = 0;
     /// |H|² across the band at the first of them, as fading::DelayProfile holds it.
     std::vector<float> responsePowers;
+
+    double noisePower() const { return noiseSum / toDouble(gains.size()); }
+    /// Whether their power varies by more than that noise explains.
+    bool fades() const;
 };
 
 /// Keeps the longest run without a break.
@@ -23,7 +30,8 @@ public:
     const GainRun& longest() const { return m_run.gains.size() > m_longest.gains.size() ? m_run : m_longest; }
 
 private:
-    void append(double seconds, double stepSeconds, Sample gain, std::span<const Sample> response);
+    void append(double seconds, double stepSeconds, Sample gain, Sample noise,
+                std::span<const Sample> response);
 
     double m_referenceHz;
     double m_lastSeconds = 0;

@@ -23,7 +23,7 @@ public:
     {
         findPace();
         m_result.spreadDb = spreadDbOf(envelope());
-        m_result.isSteady = isSteady(envelope());
+        m_result.isSteady = m_settings.isKnownSteady || isSteady(envelope());
         if (envelope().noisePower > 0)
             m_result.noiseDb = toDb(envelope().noisePower / meanOf(envelope().power));
         progress.throwIfCancelled();

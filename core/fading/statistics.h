@@ -21,6 +21,8 @@ struct StatisticsSettings {
     bool isEven = true;
     /// The samples hold a signal's own modulation too, which averaging takes out.
     bool isModulated = false;
+    /// Its source has shown that all its variation is noise.
+    bool isKnownSteady = false;
 };
 
 struct Correlation {

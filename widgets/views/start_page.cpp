@@ -61,26 +61,25 @@ private:
 
 std::vector<StartPage::Demo> StartPage::demos()
 {
-    return {
-        {"demo:bursts", "bursts", tr("A busy band"),
-         tr("A data link, two sensors and a remote control, each burst with its RSSI and CINR.")},
-        {"demo:channels", "signal", tr("Neighbouring channels"),
-         tr("A weak signal beside one 30 dB stronger. To measure it alone, drag over it on the spectrum.")},
-        {"demo:fading", "fading", tr("Rayleigh fading"),
-         tr("An 880 MHz carrier with no line of sight, received in a car at 100 km/h.")},
-        {"demo:lte", "cells", tr("LTE cells"),
-         tr("Three on one carrier, each with its RSRP, SINR and delay profile.")},
-        {"demo:drive", "route", tr("A drive test"),
-         tr("A phone’s log in a small LTE network, with its map, path loss and problems.")}};
+    return {{"demo:bursts", "bursts", tr("A busy band"),
+             tr("A data link, two sensors and a remote control, each burst with its RSSI and CINR.")},
+            {"demo:channels", "signal", tr("Neighbouring channels"),
+             tr("A weak signal beside one 30 dB stronger. Drag over it on the spectrum.")},
+            {"demo:fading", "fading", tr("Rayleigh fading"),
+             tr("An 880 MHz carrier with no line of sight, received in a car at 100 km/h.")},
+            {"demo:lte", "cells", tr("LTE cells"),
+             tr("Three on one carrier, each with its RSRP, SINR and delay profile.")},
+            {"demo:drive", "route", tr("A drive test"),
+             tr("A phone’s log in a small LTE network, with its map, path loss and problems.")}};
 }
 
 std::vector<StartPage::Demo> StartPage::tools()
 {
-    return {{"demo:radio", "signal", tr("A live radio"), tr("Simulated, to tune and record.")},
-            {"demo:wimax", "cells", tr("802.16 cells"), tr("Found by their preambles.")},
-            {{}, "planning", tr("Planning"), tr("Path loss, link budgets and receivers.")},
-            {"demo:channel", "fading", tr("Simulator"), tr("A live channel, with sliders.")},
-            {{}, "lessons", tr("Lessons"), tr("Nine on fading, for a projector.")}};
+    return {{"demo:radio", "signal", tr("A live radio"), tr("To tune and record.")},
+            {"demo:wimax", "cells", tr("802.16 cells"), tr("Three, by preamble.")},
+            {{}, "planning", tr("Planning"), tr("Path loss and budgets.")},
+            {"demo:channel", "fading", tr("Simulator"), tr("A channel with sliders.")},
+            {{}, "lessons", tr("Lessons"), tr("Nine, for a projector.")}};
 }
 
 QLayout* StartPage::newCards(const std::vector<Demo>& offers, int lines)

@@ -94,6 +94,11 @@ Chart CellDisplay::chartOf(const Quantity& quantity, bool isOverTime) const
         chart.x.high = std::max(chart.x.high, series.x.back() + 0.09);
     }
     chart.fitHeight();
+    // A steady level is to look steady.
+    constexpr double leastHeightDb = 6;
+    const double airDb = std::max(0.0, leastHeightDb - (chart.y.high - chart.y.low)) / 2;
+    chart.y.low -= airDb;
+    chart.y.high += airDb;
     return chart;
 }
 

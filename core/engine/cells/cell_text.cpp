@@ -70,7 +70,7 @@ Figures CellText::headline(const CellReport* report, const MeasuredCell* cell)
     const QString dash = FigureText::decibels(std::nullopt);
     Figures figures{{tr("Cells"), report != nullptr ? QString::number(report->cells.size()) : dash,
                      tr("Those that their pilots confirm.")},
-                    {tr("Shown"), dash, tr("The strongest, or the one picked in the table.")},
+                    {tr("PCI"), dash, tr("The strongest, or the one picked in the table.")},
                     {tr("RSRP"), dash},
                     {tr("RSRQ"), dash},
                     {tr("SINR"), dash}};
@@ -78,7 +78,8 @@ Figures CellText::headline(const CellReport* report, const MeasuredCell* cell)
         return figures;
     const Figures levels = cell->isLte() ? lteLevels(*report, *cell) : wimaxLevels(*report, *cell);
     const auto ratio = [](std::optional<double> decibels) { return FigureText::decibels(decibels, "dB", 1); };
-    figures[1].value = name(*cell);
+    figures[1].label = cell->isLte() ? tr("PCI") : tr("Preamble");
+    figures[1].value = QString::number(cell->identity.number());
     const std::array values{cellLevelText(*report, cell->levels.ownDbfs, 1), ratio(cell->levels.sinrDb),
                             ratio(cell->isLte() ? cell->levels.rsrqDb : cell->levels.reuseOneDb)};
     for (std::size_t at = 0; at < values.size(); ++at)

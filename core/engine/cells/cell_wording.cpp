@@ -41,6 +41,9 @@ std::optional<Wording> NoticeWording::ofCells(NoticeCode code)
     case NoMib:
         return {{"no-mib", tr("The MIB of cell %1 could not be decoded, so its bandwidth is not known. It is "
                               "measured over %2 resource blocks.")}};
+    case IsSteadyCell:
+        return {{"cell", tr("This is the signal of cell %1, whose pilots show no plain fading. To see their "
+                            "level, take the envelope from a cell.")}};
     case LogWithoutCells:
         return {{"other-log", tr("%1 is a log with no columns for cells. Choose a new name.")}};
     default:

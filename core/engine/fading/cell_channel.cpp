@@ -25,7 +25,7 @@ CellChannel cellChannelOf(const Recording& recording, const FadingRequest& reque
     const cells::GainRun& run = analyzer.tracks()[cell - report.cells.begin()]->gains.longest();
     if (run.gains.size() < leastGains || !cell->delays)
         throw Failure(NoticeCode::CellTooBrief, {std::to_string(number)});
-    CellChannel channel{*cell->delays, run.startSeconds, number};
+    CellChannel channel{*cell->delays, run.startSeconds, number, {run.noisePower(), !run.fades()}};
     fading::DelayProfile& delays = channel.delays;
     delays.pilotCinrDb = cell->levels.sinrDb;
     delays.frequencyOffsetHz = cell->offsetHz;

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/engine/fading/fading_analysis.h"
+#include "core/engine/fading/channel_gains.h"
 
 namespace fadescope {
 
@@ -10,6 +10,7 @@ struct CellChannel {
     /// Of the first gain.
     double startSeconds = 0;
     int number = 0;
+    GainNoise noise;
 };
 
 /// Of the chosen cell, or else the strongest. Without `isThorough` only the start of the recording is

@@ -10,7 +10,8 @@ fading::Statistics statisticsOfCarrier(fading::FilteredCarrier carrier, fading::
 }
 
 void takeChannelGains(FadingReport& report, FadingBasis basis, fading::DelayProfile profile,
-                      double startSeconds, const FadingSettings& settings, const Progress& progress)
+                      double startSeconds, GainNoise noise, const FadingSettings& settings,
+                      const Progress& progress)
 {
     const std::vector<Sample> gains = std::exchange(profile.gain, {});
     const double rateHz = profile.responseRateHz;
@@ -18,7 +19,8 @@ void takeChannelGains(FadingReport& report, FadingBasis basis, fading::DelayProf
     report.offsetHz = profile.frequencyOffsetHz;
     report.snrDb = profile.pilotCinrDb;
     report.delays = std::move(profile);
-    const fading::StatisticsSettings chosen = statisticsSettings(settings, report.frequencyHz);
+    fading::StatisticsSettings chosen = statisticsSettings(settings, report.frequencyHz);
+    chosen.isKnownSteady = noise.explainsAll;
     const auto emission =
         gains.size() >= 256
             ? fading::findEmission(gains, rateHz, {Band::around(0, rateHz), rateHz, rateHz}, progress)
@@ -33,6 +35,10 @@ void takeChannelGains(FadingReport& report, FadingBasis basis, fading::DelayProf
     fading::Envelope envelope{startSeconds, rateHz};
     for (const Sample gain : gains)
         envelope.power.push_back(std::norm(gain));
+    // Unfiltered, the noise counts as scattered power.
+    const double mean = fading::meanOf(envelope.power);
+    if (!noise.explainsAll && noise.power * mean > 0.05 * fading::varianceOf(envelope.power))
+        report.warnings.push_back({NoticeCode::FadingInNoise, {formatFixed(toDb(mean / noise.power), 0)}});
     takeStatistics(report, basis, statisticsOf(std::move(envelope), chosen, progress));
 }
 

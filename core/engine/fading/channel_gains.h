@@ -8,8 +8,15 @@ namespace fadescope {
 fading::Statistics statisticsOfCarrier(fading::FilteredCarrier carrier, fading::StatisticsSettings settings,
                                        const Progress& progress);
 
+/// Where it is known.
+struct GainNoise {
+    double power = 0;
+    bool explainsAll = false;
+};
+
 /// Gives the report the delays of a channel that known symbols have shown, and the verdict on its gain.
 void takeChannelGains(FadingReport& report, FadingBasis basis, fading::DelayProfile profile,
-                      double startSeconds, const FadingSettings& settings, const Progress& progress);
+                      double startSeconds, GainNoise noise, const FadingSettings& settings,
+                      const Progress& progress);
 
 } // namespace fadescope

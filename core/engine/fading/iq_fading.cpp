@@ -336,7 +336,7 @@ private:
                          fading::soundChannel(m_source, range, reference,
                                               mostWorkSamples / std::ssize(reference),
                                               m_progress.step(0, 0.8)),
-                         m_report.span.startSeconds, m_settings, m_progress);
+                         m_report.span.startSeconds, {}, m_settings, m_progress);
     }
 
     void takeCell(FadingReport& report, bool isThorough) const
@@ -345,10 +345,10 @@ private:
             cellChannelOf(m_recording, m_request, isThorough, m_progress.step(isThorough ? 0 : 0.6, 0.8));
         report.cell = channel.number;
         takeChannelGains(report, FadingBasis::Cell, std::move(channel.delays), channel.startSeconds,
-                         m_settings, m_progress);
+                         channel.noise, m_settings, m_progress);
     }
 
-    /// A cell that does not plainly fade is left to be called modulation.
+    /// Of a cell that does not plainly fade, what is left to see is its modulation.
     bool tryCell()
     {
         FadingReport report = m_report;
@@ -357,9 +357,12 @@ private:
         } catch (const Failure&) {
             return false;
         }
-        if (report.verdict != FadingVerdict::Fading || report.fits() == nullptr)
-            return false;
-        m_report = std::move(report);
+        constexpr double leastPlainSpreadDb = 3;
+        if (report.verdict == FadingVerdict::Fading &&
+            (report.doppler() != nullptr || report.statistics->spreadDb > leastPlainSpreadDb))
+            m_report = std::move(report);
+        else
+            refuse(FadingVerdict::Modulation, {NoticeCode::IsSteadyCell, {std::to_string(*report.cell)}});
         return true;
     }
 

@@ -78,7 +78,7 @@ private slots:
         VERIFY_NEAR(report.at("k_factor").get<double>(), 4, 0.8);
         VERIFY_NEAR(report.at("max_doppler_hz").get<double>(), 120, 6);
         QVERIFY(run("fading @f.sigmf-meta --cell 8 --duration 0.1").errors.contains("These were: 7"));
-        QCOMPARE(run("simulate --out @s.sigmf-meta --signal lte --snr 20").status, 0);
+        QCOMPARE(run("simulate --out @s.sigmf-meta --signal lte --duration 0.1 --snr 3").status, 0);
         QCOMPARE(run("fading @s.sigmf-meta --json").json().at("verdict"), "modulation");
         QCOMPARE(run("fading @s.sigmf-meta --json --from cell").json().at("verdict"), "steady");
     }

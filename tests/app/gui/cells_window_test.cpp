@@ -18,7 +18,7 @@ private slots:
         user.window.openSource("demo:lte");
         user.settle();
         QCOMPARE(user.headline("Cells"), "3");
-        QCOMPARE(user.headline("Shown"), "PCI 301");
+        QCOMPARE(user.headline("PCI"), "301");
         QVERIFY(user.exportFrom("cell-table", "CSV").starts_with("pci,"));
         QVERIFY(user.exportFrom("cell-chart-1", "CSV").find("cell_302") != std::string::npos);
         user.find<QAction>("export-figures").trigger();
@@ -27,10 +27,10 @@ private slots:
                  runProgram("fadescope-cli", {"cells", "demo:lte", "--json"}).output);
 
         QTest::keyClick(user.find<TablePanel>("cell-table").findChild<QTableView*>(), Qt::Key_Down);
-        QCOMPARE(user.headline("Shown"), "PCI 302");
+        QCOMPARE(user.headline("PCI"), "302");
         user.choose("cell-blocks", "6 blocks");
         QCOMPARE(user.figure("cell-levels", "Over"), "6 resource blocks");
-        QCOMPARE(user.headline("Shown"), "PCI 302");
+        QCOMPARE(user.headline("PCI"), "302");
         QTest::mouseClick(&user.find<QAbstractButton>("cell-fading"), Qt::LeftButton);
         user.settle();
         QVERIFY(user.visibleText().contains("the pilots of cell 302"));
@@ -59,7 +59,7 @@ private slots:
         const Path path = user.folder.write("a_1.92Msps.cf32", stored(air.samples(), "cf32_le"));
         user.window.showView("cells");
         user.window.openSource("replay:" + QString::fromStdString(path.string()));
-        QTRY_COMPARE_WITH_TIMEOUT(user.headline("Shown"), "PCI 55", 20'000);
+        QTRY_COMPARE_WITH_TIMEOUT(user.headline("PCI"), "55", 20'000);
         VERIFY_NEAR(numberIn(user.headline("RSRP")), air.ownDbfs(), 0.3);
     }
 };

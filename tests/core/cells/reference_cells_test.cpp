@@ -1,3 +1,4 @@
+#include "core/engine/fading/fading_analysis.h"
 #include "tests/support/air.h"
 #include "tests/support/suite.h"
 
@@ -62,6 +63,13 @@ private slots:
                 VERIFY_NEAR(cell->levels.ownDbfs, *answer.rsrpDbfs, 1);
         }
         QVERIFY(measureReference("f2646_s1.92_noise_hackrf.bin").cells.empty());
+    }
+
+    void theNoiseOnStandingReceiversPilotsIsNoFading()
+    {
+        for (const auto& file : std::filesystem::directory_iterator(m_folder / "lte"))
+            QVERIFY2(analyzeFading(openRecording(file.path()), {}).verdict != FadingVerdict::Fading,
+                     file.path().c_str());
     }
 
     void trafficDoesNotPassForASectorsSignal()
