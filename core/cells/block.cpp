@@ -2,6 +2,8 @@
 
 #include "core/dsp/phasors.h"
 
+#include <numeric>
+
 namespace fadescope::cells {
 namespace {
 
@@ -19,19 +21,22 @@ bool collide(const PilotPort& one, const PilotPort& other)
     return one.rows.front().carriers.front() == other.rows.front().carriers.front();
 }
 
-/// The first ports, and the further ones that lie on another cell's first.
-std::vector<PilotSender> sendersOf(std::span<Follower* const> group)
+/// The first ports, and the further ones that lie on another cell's first, in sets that share their carriers.
+std::vector<std::vector<PilotSender>> sendersOf(std::span<Follower* const> group)
 {
-    std::vector<PilotSender> senders;
+    std::vector<std::vector<PilotSender>> sets;
     for (std::size_t cell = 0; cell < group.size(); ++cell) {
         for (std::size_t index = 0; index < group[cell]->plan.ports.size(); ++index) {
             const PilotPort& port = group[cell]->plan.ports[index];
-            if (std::ranges::any_of(
-                    group, [&](const Follower* any) { return collide(port, any->plan.ports.front()); }))
-                senders.push_back({cell, &port, &group[cell]->estimators[index], index == 0});
+            const auto set = std::ranges::find_if(
+                sets, [&](const auto& senders) { return collide(port, *senders.front().port); });
+            (set == sets.end() ? sets.emplace_back() : *set)
+                .push_back({cell, &port, &group[cell]->estimators[index], index == 0});
         }
     }
-    return senders;
+    std::erase_if(
+        sets, [](const auto& senders) { return std::ranges::none_of(senders, &PilotSender::isMeasured); });
+    return sets;
 }
 
 double middleOf(const Grid& grid, const PilotPlan& plan)
@@ -101,7 +106,7 @@ Observation offsetOfPilots(const CellReading& reading, const PilotPlan& plan)
         1 / seconds);
 }
 
-/// Estimates one sender anew, with the others taken off. False if that changed next to nothing.
+/// Estimates one sender anew, with the others taken off. False if that changes next to nothing for them.
 bool estimateAnew(PilotSender& sender, BlockReading& block, ChannelEstimator::Fit fit)
 {
     std::vector<Sample> pilots = block.grid.pilotsOf(*sender.port);
@@ -112,38 +117,32 @@ bool estimateAnew(PilotSender& sender, BlockReading& block, ChannelEstimator::Fi
     std::vector<Sample> change = std::exchange(sender.response, channel.response);
     std::ranges::transform(channel.response, change, change.begin(), std::minus());
     block.grid.cancel(*sender.port, change);
-    float changePower = 0;
-    for (const Sample value : change)
-        changePower += std::norm(value);
-    const bool hasChanged =
-        changePower / toDouble(change.size()) > 0.01 * channel.signal + 0.1 * channel.noise;
-    if (sender.isMeasured) {
-        reading.pilots = std::move(pilots);
+    const float changePower = std::transform_reduce(change.begin(), change.end(), 0.0F, std::plus(),
+                                                    [](Sample value) { return std::norm(value); });
+    // The others take in only their share of it.
+    const bool hasChanged = channel.noiseShare * changePower / toDouble(change.size()) >
+                            0.001 * channel.signal + 0.05 * channel.noise;
+    if (sender.isMeasured)
         reading.channel = std::move(channel);
-    }
     return hasChanged;
 }
 
 /// Where pilots collide, a cell's estimate swallows some of the others. So the first is plain, and later ones
 /// give it back.
-void estimateAll(std::vector<PilotSender> senders, BlockReading& block)
+void estimateInTurn(std::span<PilotSender> senders, BlockReading& block)
 {
-    constexpr int leastSweeps = 3;
-    constexpr int mostSweeps = 8;
-    bool hasChanged = true;
-    for (int sweep = 0; sweep < mostSweeps && (std::exchange(hasChanged, false) || sweep < leastSweeps);
-         ++sweep) {
-        for (PilotSender& sender : senders) {
-            const bool isAlone = std::ranges::count_if(senders, [&](const PilotSender& other) {
-                                     return collide(*sender.port, *other.port);
-                                 }) == 1;
-            if (sweep == 0 || !isAlone)
-                hasChanged = estimateAnew(sender, block,
-                                          sweep == 0 && !isAlone ? ChannelEstimator::Fit::Plain
-                                                                 : ChannelEstimator::Fit::Full) ||
-                             hasChanged;
-        }
+    using enum ChannelEstimator::Fit;
+    constexpr int mostSweeps = 7;
+    if (senders.size() == 1) {
+        estimateAnew(senders.front(), block, Full);
+        return;
     }
+    for (PilotSender& sender : senders)
+        estimateAnew(sender, block, Plain);
+    bool hasChanged = true;
+    for (int sweep = 0; sweep < mostSweeps && std::exchange(hasChanged, false); ++sweep)
+        for (PilotSender& sender : senders)
+            hasChanged = estimateAnew(sender, block, Full) || hasChanged;
 }
 
 } // namespace
@@ -170,11 +169,15 @@ BlockReading readBlock(const Excerpt& excerpt, Range beats, std::span<Follower* 
         received.push_back(block.grid.pilotsOf(cell->plan.ports.front()));
     }
 
-    estimateAll(sendersOf(group), block);
+    for (std::vector<PilotSender>& senders : sendersOf(group))
+        estimateInTurn(senders, block);
     for (std::size_t cell = 0; cell < group.size(); ++cell) {
         CellReading& reading = block.cells[cell];
         const std::size_t columns = reading.channel.signalPowers.size();
-        const double share = toDouble(columns) / toDouble(reading.pilots.size());
+        const double share = toDouble(columns) / toDouble(received[cell].size());
+
+        reading.pilots = block.grid.pilotsOf(group[cell]->plan.ports.front());
+        std::ranges::transform(reading.pilots, reading.channel.response, reading.pilots.begin(), std::plus());
         reading.cancelled.resize(columns);
         for (std::size_t first = 0; first < reading.pilots.size(); first += columns)
             for (std::size_t column = 0; column < columns; ++column)

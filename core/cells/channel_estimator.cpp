@@ -31,18 +31,6 @@ double evidenceIn(std::span<const double> powers, double count)
     return best;
 }
 
-/// sum += weight·values, for the real and the imaginary parts that follow each other in `sum`.
-void addWeighted(std::span<float> sum, const float* values, float real, float imag)
-{
-    const std::size_t size = sum.size() / 2;
-    float* const reals = sum.data();
-    float* const imags = reals + size;
-    for (std::size_t at = 0; at < size; ++at)
-        reals[at] += real * values[at];
-    for (std::size_t at = 0; at < size; ++at)
-        imags[at] += imag * values[at];
-}
-
 } // namespace
 
 ChannelEstimator::ChannelEstimator(const PilotPlan& plan, const PilotPort& port)
@@ -93,14 +81,15 @@ std::vector<float> ChannelEstimator::project(std::span<const Sample> pilots,
     const std::size_t beats = pilots.size() / turns.size();
     std::vector<float> weights(m_tiles.size() * beats * 2 * m_tileSize);
     std::span<float> rest = weights;
+    std::vector<Sample> turned(pilots.size());
+    for (std::size_t first = 0; first < pilots.size(); first += turns.size())
+        multiplyEach(pilots.subspan(first), turns, std::span(turned).subspan(first));
+    std::vector<Sample> values(m_tileSize);
     for (const Tile& tile : m_tiles) {
         for (std::size_t beat = 0; beat < beats; ++beat, rest = rest.subspan(2 * m_tileSize)) {
-            for (int point = 0; point < m_tileSize; ++point) {
-                const int pilot = tile.pilots[point];
-                const Sample value = times(pilots[beat * turns.size() + pilot], turns[pilot]);
-                addWeighted(rest.first(2 * m_tileSize), &tile.basis->byPoint[point * m_tileSize],
-                            value.real(), value.imag());
-            }
+            for (int point = 0; point < m_tileSize; ++point)
+                values[point] = turned[beat * turns.size() + tile.pilots[point]];
+            combineRows(tile.basis->byPoint, values, rest.first(2 * m_tileSize));
         }
     }
     return weights;
@@ -192,11 +181,15 @@ void ChannelEstimator::rebuild(const Tile& tile, std::span<const float> weights,
         isOwn.push_back(
             pilot % m_columns >= tile.ownColumns.begin && pilot % m_columns < tile.ownColumns.end ? 1 : 0);
     std::vector<float> smooth(2 * m_tileSize);
+    std::vector<Sample> keptWeights(kept.size());
+    std::vector<float> functions;
+    for (const int function : kept)
+        std::copy_n(&tile.basis->byFunction[function * m_tileSize], m_tileSize,
+                    std::back_inserter(functions));
     for (std::size_t beat = 0; beat < beats; ++beat, weights = weights.subspan(2 * m_tileSize)) {
-        std::ranges::fill(smooth, 0.0F);
-        for (const int function : kept)
-            addWeighted(smooth, &tile.basis->byFunction[function * m_tileSize], weights[function],
-                        weights[m_tileSize + function]);
+        for (std::size_t at = 0; at < kept.size(); ++at)
+            keptWeights[at] = {weights[kept[at]], weights[m_tileSize + kept[at]]};
+        combineRows(functions, keptWeights, smooth);
         for (int point = 0; point < m_tileSize; ++point) {
             const std::size_t place = beat * turns.size() + tile.pilots[point];
             const Sample channel =

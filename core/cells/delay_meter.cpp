@@ -147,7 +147,7 @@ std::optional<fading::DelayProfile> DelayMeter::profile() const
                            std::sin(radiansPerTurn * share) / radiansPerTurn;
         profile.spacingsHz.push_back(spacingHz);
         profile.frequencyCorrelation.push_back(std::min(1.0, std::abs(sum) / total / own));
-        if (!profile.coherenceHz && profile.frequencyCorrelation.back() < 0.5)
+        if (profile.leastSpreadSeconds && !profile.coherenceHz && profile.frequencyCorrelation.back() < 0.5)
             profile.coherenceHz = spacingHz;
     }
     return profile;

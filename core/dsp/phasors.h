@@ -33,4 +33,8 @@ void fillRamp(std::span<Sample> out, double firstTurns, double stepTurns);
 /// As many products as `right` has values. `out` may be `left`.
 void multiplyEach(std::span<const Sample> left, std::span<const Sample> right, std::span<Sample> out);
 
+/// The sum of real rows, each times its weight. `out` takes a row of real parts, and then one of imaginary
+/// parts.
+void combineRows(std::span<const float> rows, std::span<const Sample> weights, std::span<float> out);
+
 } // namespace fadescope

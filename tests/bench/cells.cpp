@@ -102,9 +102,11 @@ void timeCells()
     printErrors(echoed, "802.16, echo");
     std::size_t falseCells = 0;
     for (unsigned seed = 0; seed < 200; ++seed)
-        falseCells += test::cellsIn(test::Scene(896'000, seed).noise(-30).samples, 11.2e6).cells.size();
-    std::printf("200 noise records of 80 ms at 11.2 MS/s, searched for both over all the band: %zu cells\n",
-                falseCells);
+        falseCells +=
+            test::cellsIn(test::Scene(153'600, seed).noise(-30).samples, 1.92e6).cells.size() +
+            test::cellsIn(test::Scene(896'000, seed).noise(-30).samples, 11.2e6, {cells::Standard::Wimax})
+                .cells.size();
+    std::printf("200 noise records of 80 ms for each standard: %zu cells\n", falseCells);
 }
 
 } // namespace fadescope::bench

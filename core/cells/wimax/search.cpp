@@ -31,13 +31,13 @@ double trueDelaySeconds(const Excerpt& excerpt, const Cell& cell, const Clock& c
 {
     double bestPower = 0;
     double bestSeconds = 0;
-    const double frameSeconds = cell.frameSeconds.value_or(0);
+    const int framesAround = cell.frameSeconds ? 2 : 0;
     for (const int thirds : {0, -1, 1, -2, 2}) {
         Clock trial = clock;
         trial.originSeconds += thirds / (3 * cell.spacingHz);
         double power = 0;
-        for (int frame = -2; frame <= 2; ++frame)
-            power += pathsAt(excerpt, cell, trial, frame * frameSeconds).power;
+        for (int frame = -framesAround; frame <= framesAround; ++frame)
+            power += pathsAt(excerpt, cell, trial, frame * cell.frameSeconds.value_or(0)).power;
         if (power > bestPower) {
             bestPower = power;
             bestSeconds = trial.originSeconds - clock.originSeconds;
@@ -101,13 +101,39 @@ private:
     std::vector<Demodulator> m_demodulators;
 };
 
-std::optional<double> frameSecondsOf(const Excerpt& excerpt, const Found& found)
+/// How far from the one that was found another of its preambles is, if there is one about so far off.
+std::optional<double> sightingNear(const Excerpt& excerpt, const Found& found, double apartSeconds)
 {
+    Clock clock = found.clock.clock();
+    clock.originSeconds += apartSeconds;
+    const SeriesMatch match = pathsAt(excerpt, found.cell, clock);
+    if (match.score < 0.75 * leastFurtherScore)
+        return std::nullopt;
+    clock.originSeconds += match.delaySeconds;
+    return apartSeconds + match.delaySeconds + trueDelaySeconds(excerpt, found.cell, clock);
+}
+
+/// One of the standard's lengths, or else the way to the nearest preamble, as from a signal generator.
+std::optional<double> frameSecondsOf(const Excerpt& excerpt, const Found& found,
+                                     std::span<const double> likelySeconds)
+{
+    const auto isAt = [&](double apartSeconds) {
+        const std::optional<double> seen = sightingNear(excerpt, found, apartSeconds);
+        return seen && std::abs(*seen - apartSeconds) < found.cell.numerology().prefixSeconds;
+    };
+    std::optional<double> nearest;
     for (const double seconds : frameLengthsSeconds)
-        for (const double apart : {seconds, -seconds})
-            if (pathsAt(excerpt, found.cell, found.clock.clock(), apart).score > 0.75 * leastFurtherScore)
-                return seconds;
-    return std::nullopt;
+        if (!nearest && (isAt(seconds) || isAt(-seconds)))
+            nearest = seconds;
+    const double symbolSeconds = found.cell.symbolSeconds(1) - found.cell.symbolSeconds(0);
+    for (const double seconds : likelySeconds) {
+        const double apart = found.clock.clock().cellSecondsOf(seconds) - found.cell.symbolSeconds(0);
+        if (std::abs(apart) < 1.5 * symbolSeconds || std::abs(apart) > 0.75 * nearest.value_or(INFINITY))
+            continue;
+        if (const std::optional<double> seen = sightingNear(excerpt, found, apart))
+            nearest = std::abs(*seen);
+    }
+    return nearest;
 }
 
 std::optional<SeriesMatch> nextSharingSeries(const Excerpt& excerpt, const CarrierSearch& search,
@@ -132,7 +158,7 @@ std::optional<SeriesMatch> nextSharingSeries(const Excerpt& excerpt, const Carri
 void addWithSharingCells(const Excerpt& excerpt, const CarrierSearch& search, Found first,
                          std::vector<Found>& cells)
 {
-    first.cell.frameSeconds = frameSecondsOf(excerpt, first);
+
     std::deque<Follower> followers{{pilotPlan(first.cell), first.clock}};
     std::vector<Follower*> group{&followers.front()};
     // Outwards from the preamble that was seen, so that the drift is learnt before it matters.
@@ -161,7 +187,8 @@ std::vector<Found> findCells(const Excerpt& excerpt, const CarrierSearch& search
     PreambleSpotter spotter(excerpt, search);
     std::vector<Found> cells;
     int looks = 0;
-    for (const double seconds : likelyPreambleSeconds(excerpt, search.spacingHz)) {
+    const std::vector<double> likelySeconds = likelyPreambleSeconds(excerpt, search.spacingHz);
+    for (const double seconds : likelySeconds) {
         progress.throwIfCancelled();
         const auto sendsThen = [&](const Found& found) {
             return std::abs(std::remainder(found.clock.clock().cellSecondsOf(seconds),
@@ -172,12 +199,14 @@ std::vector<Found> findCells(const Excerpt& excerpt, const CarrierSearch& search
             continue;
         if (++looks > mostLooks)
             break;
-        const std::optional<Found> spotted = spotter.lookAt(seconds);
+        std::optional<Found> spotted = spotter.lookAt(seconds);
         const auto isKnown = [&](const Found& found) {
             return found.cell.preamble == spotted->cell.preamble;
         };
-        if (spotted && std::ranges::none_of(cells, isKnown))
-            addWithSharingCells(excerpt, search, *spotted, cells);
+        if (!spotted || std::ranges::any_of(cells, isKnown))
+            continue;
+        spotted->cell.frameSeconds = frameSecondsOf(excerpt, *spotted, likelySeconds);
+        addWithSharingCells(excerpt, search, *spotted, cells);
     }
     return cells;
 }

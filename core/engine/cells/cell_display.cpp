@@ -82,7 +82,7 @@ Chart CellDisplay::chartOf(const Quantity& quantity, bool isOverTime) const
         const int place = toInt(chart.series.size());
         const std::string number = std::to_string(cell->identity.number());
         Series& series = chart.add("cell_" + number, QString::fromStdString(number),
-                                   place < 3 ? Ink(place) : furtherInk(place - 3));
+                                   place == 0 ? Ink::Main : furtherInk(place - 1));
         if (isOverTime) {
             addReadings(series, *cell, quantity.field, offsetDb);
             continue;

@@ -47,7 +47,9 @@ Chart FadingCharts::spreadDistribution(const FadingReport& report)
         return chart;
     const std::vector<double>& spreads = report.delays->spreadsSeconds;
     if (!report.delays->rmsSpreadSeconds || spreads.empty()) {
-        chart.message = tr("The waveform is too narrow to show any spread.");
+        chart.message = report.delays->leastSpreadSeconds
+                            ? tr("The waveform is too narrow to show any spread.")
+                            : tr("Noise hides the weaker paths.");
         return chart;
     }
     Series& measured = chart.add("measured", tr("Measured"));

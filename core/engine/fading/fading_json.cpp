@@ -57,16 +57,17 @@ ReportJson delaysJson(const fading::DelayProfile& profile)
         return spreads.empty() ? ReportJson()
                                : ReportJson(spreads[std::size_t(share * toDouble(spreads.size()))]);
     };
-    return {{"rms_delay_spread_s", orNull(profile.rmsSpreadSeconds)},
-            {"mean_delay_s", profile.meanDelaySeconds},
-            {"spread_p10_s", percentile(0.1)},
-            {"spread_median_s", percentile(0.5)},
-            {"spread_p90_s", percentile(0.9)},
-            {"coherence_bandwidth_hz", orNull(profile.coherenceHz)},
-            {"resolution_s", profile.resolutionSeconds},
-            {"responses", profile.responses},
-            {"clock_error_ppm", 1e6 * profile.clockError},
-            {"cinr", {{"db", decibelsJson(profile.pilotCinrDb)}, {"method", "pilot"}}}};
+    return {
+        {"rms_delay_spread_s", orNull(profile.rmsSpreadSeconds)},
+        {"mean_delay_s", profile.leastSpreadSeconds ? ReportJson(profile.meanDelaySeconds) : ReportJson()},
+        {"spread_p10_s", percentile(0.1)},
+        {"spread_median_s", percentile(0.5)},
+        {"spread_p90_s", percentile(0.9)},
+        {"coherence_bandwidth_hz", orNull(profile.coherenceHz)},
+        {"resolution_s", profile.resolutionSeconds},
+        {"responses", profile.responses},
+        {"clock_error_ppm", 1e6 * profile.clockError},
+        {"cinr", {{"db", decibelsJson(profile.pilotCinrDb)}, {"method", "pilot"}}}};
 }
 
 void addStatistics(ReportJson& json, const FadingReport& report)

@@ -341,9 +341,8 @@ Figures FadingText::delays(const FadingReport& report)
     const bool isSelective = spread && 5 * *spread * profile.bandwidthHz > 1;
     Figures figures{
         {tr("RMS delay spread"),
-         spread || !profile.leastSpreadSeconds
-             ? textOrDash(spread, Unit::Seconds)
-             : tr("under %1").arg(textOrDash(profile.leastSpreadSeconds, Unit::Seconds, 2)),
+         spread ? textOrDash(spread, Unit::Seconds)
+                : tr("under %1").arg(textOrDash(profile.leastSpreadSeconds, Unit::Seconds, 2)),
          tr("The second central moment of the profile above the noise, less the waveform’s own.")},
         {tr("Mean delay"), textOrDash(profile.meanDelaySeconds, Unit::Seconds),
          tr("After the first tap that shows.")},
@@ -354,15 +353,16 @@ Figures FadingText::delays(const FadingReport& report)
         {tr("Coherence, 1/(5τ)"),
          textOrDash(spread ? std::optional(0.2 / *spread) : std::nullopt, Unit::Hertz),
          tr("The rule of thumb.")},
-        {tr("For this signal"),
-         isSelective                  ? tr("selective")
-         : profile.leastSpreadSeconds ? tr("flat")
-                                      : tr("not known"),
+        {tr("For this signal"), isSelective ? tr("selective") : tr("flat"),
          tr("Selective if it is wider than 1/(5τ).")},
         {tr("CINR (pilot)"), FigureText::decibels(profile.pilotCinrDb, "dB", 1),
          tr("The power that the taps explain, over all the rest in the waveform’s band.")},
         {tr("Responses"), QString::number(profile.responses),
          tr("The periods of the reference that were measured.")}};
+    if (!profile.leastSpreadSeconds) {
+        figures.front().value = tr("hidden by noise");
+        figures.erase(figures.begin() + 1, figures.end() - 2);
+    }
     if (profile.clockError != 0)
         figures.push_back({tr("Clock error"), tr("%1 ppm").arg(fixedText(1e6 * profile.clockError, 2)),
                            tr("By how much the sender’s sample clock is ahead. It has been taken out.")});

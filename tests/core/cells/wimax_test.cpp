@@ -10,6 +10,9 @@ namespace fadescope::test {
 class WimaxTest : public QObject {
     Q_OBJECT
 
+    static constexpr std::string_view secondSeries =
+        "668321CBBE7F462E6C2A07E8BBDA2C7F7946D5F69E35AC8ACF7D64AB4A33C467001F3B2";
+
     /// Straight from the standard's formula, with none of the product's code: frames of one preamble of −20
     /// dBFS.
     static std::vector<Sample> framesOf(std::string_view hex, int fftSize, int guard, int segment,
@@ -35,13 +38,22 @@ class WimaxTest : public QObject {
 private slots:
     void aPreambleByTheFormulaIsRead()
     {
-        const CellReport report =
-            cellsIn(framesOf("668321CBBE7F462E6C2A07E8BBDA2C7F7946D5F69E35AC8ACF7D64AB4A33C467001F3B2", 1024,
-                             86, 0, 112'000),
-                    11.2e6);
+        const CellReport report = cellsIn(framesOf(secondSeries, 1024, 86, 0, 112'000), 11.2e6);
         QCOMPARE(numbersOf(report), std::vector{1});
         VERIFY_NEAR(report.cells.front().levels.ownDbfs, -20, 0.05);
         QCOMPARE(report.cells.front().identity.asWimax()->frameSeconds, 10e-3);
+    }
+
+    void aGeneratorsOddFramesAreFollowed()
+    {
+        // 48 symbols fall two thirds of one short of 5 ms.
+        for (const Index frameSamples : {48 * 1152, 10 * 1152}) {
+            const MeasuredCell cell =
+                cellsIn(framesOf(secondSeries, 1024, 86, 0, frameSamples), 11.2e6).cells.at(0);
+            VERIFY_NEAR(cell.identity.asWimax()->frameSeconds, toDouble(frameSamples) / 11.2e6, 1e-7);
+            VERIFY_NEAR(cell.levels.ownDbfs, -20, 0.05);
+            QCOMPARE(cell.history.size(), 5);
+        }
     }
 
     void everySeriesIsToldApart()

@@ -1,3 +1,4 @@
+#include "core/dsp/chirp_transform.h"
 #include "core/dsp/kernels.h"
 #include "tests/support/scene.h"
 #include "tests/support/suite.h"
@@ -31,6 +32,21 @@ class KernelsTest : public QObject {
     std::vector<float> m_values;
 
 private slots:
+    void chirpTransformIsTheSumThatItStandsFor()
+    {
+        sim::Random random(3);
+        const std::vector<Sample> samples = sim::whiteNoise(137, random);
+        std::vector<Sample> bins(73);
+        ChirpTransform(std::vector<float>(137, 0.5F), 73, -0.2631, 0.00732).run(samples, bins);
+        for (int bin = 0; bin < 73; ++bin) {
+            std::complex<double> sum;
+            for (int at = 0; at < 137; ++at)
+                sum += std::complex<double>(samples[at]) *
+                       std::polar(0.5, -2 * M_PI * (0.00732 * bin - 0.2631) * at);
+            VERIFY_NEAR(std::abs(sum - std::complex<double>(bins[bin])), 0, 1e-4);
+        }
+    }
+
     void initTestCase_data()
     {
         QTest::addColumn<qint64>("target");
