@@ -52,7 +52,7 @@ endfunction()
 # Parsing the libraries' headers is most of a build, so files are compiled some at a time.
 if(NOT DEFINED CMAKE_UNITY_BUILD)
     set(CMAKE_UNITY_BUILD ON)
-    set(CMAKE_UNITY_BUILD_BATCH_SIZE 12)
+    set(CMAKE_UNITY_BUILD_BATCH_SIZE 20)
 endif()
 # For the targets that touch no samples, where full optimisation only costs build time.
 set(light_optimisation $<$<CONFIG:Release>:-O1>)

@@ -141,6 +141,9 @@ int Launcher::takeScreenshot(MainWindow& window) const
     poll.start(50);
     QApplication::exec();
 
+    // A change of layout climbs one parent with each round of events.
+    for (int depth = 0; depth < 8; ++depth)
+        QCoreApplication::sendPostedEvents(nullptr, QEvent::LayoutRequest);
     for (Plot* const plot : window.findChildren<Plot*>())
         plot->redrawNow();
     QBuffer picture;

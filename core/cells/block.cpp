@@ -3,6 +3,7 @@
 #include "core/dsp/phasors.h"
 
 #include <numeric>
+#include <utility>
 
 namespace fadescope::cells {
 namespace {

@@ -4,6 +4,7 @@
 #include "core/fading/delay_profile.h"
 
 #include <array>
+#include <utility>
 
 namespace fadescope::cells {
 

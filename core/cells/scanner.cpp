@@ -176,11 +176,13 @@ void Scanner::scan(const SampleSource& source, Range stretch, Range run, const P
     }
     for (const FoundCell& cell : found)
         take(cell, found, rateHz, excerpt.startSeconds);
-    for (auto cell = found.rbegin(); cell != found.rend(); ++cell) {
+    // The first that was found on a carrier is the one that stays.
+    std::ranges::reverse(found);
+    for (const FoundCell& cell : found) {
         std::erase_if(m_carriers, [&](const FoundCell& old) {
-            return shareCarrier(old.clock.clock(), cell->clock.clock());
+            return shareCarrier(old.clock.clock(), cell.clock.clock());
         });
-        m_carriers.push_back(*cell);
+        m_carriers.push_back(cell);
     }
 
     const std::vector<std::vector<Followed*>> all = groups(excerpt.startSeconds);

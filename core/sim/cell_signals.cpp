@@ -5,6 +5,7 @@
 #include "core/dsp/phasors.h"
 
 #include <memory>
+#include <utility>
 
 namespace fadescope::sim {
 namespace {

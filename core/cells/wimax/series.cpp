@@ -133,6 +133,7 @@ const std::vector<Preamble>& standardPreambles()
 {
     static const std::vector<Preamble> all = [] {
         std::vector<Preamble> preambles;
+        preambles.reserve(seriesPerSize + 2);
         for (int index = 0; const std::string_view hex : seriesOf1024)
             preambles.push_back(preambleOf(index++, hex).value());
         for (const std::string_view hex : {firstOf512, firstOf2048})
