@@ -21,7 +21,7 @@ void CellSampler::add(const Piece& piece, bool isBehind)
     Piece rest = piece;
     while (!rest.range.empty()) {
         const Index lookEnd = std::llround((m_dueSeconds + lookSeconds) * m_radio->sampleRateHz());
-        const Piece part = rest.within({rest.range.begin, lookEnd});
+        const Piece part = rest.within({0, lookEnd});
         if (!part.range.empty())
             m_kept.add(part);
         if (rest.range.end < lookEnd)

@@ -218,6 +218,23 @@ private slots:
         VERIFY_NEAR(cell.levels.sinrDb, -sumDb(-5, 15 - toDb(4)), 0.7);
     }
 
+    void subframesOfABroadcastServiceAreLeftOut()
+    {
+        // An MBSFN subframe has the cell's reference signals only in its first symbol.
+        const Air air{.network = {.load = 1}, .frameStartSeconds = 0};
+        Scene scene(Index(air.seconds * air.rateHz));
+        scene.samples = air.samples();
+        for (std::size_t at = 0; at < scene.samples.size(); ++at)
+            if (const std::size_t subframe = at / 1920 % 10;
+                (subframe == 2 || subframe == 7) && at % 1920 >= 275)
+                scene.samples[at] = 0;
+        scene.noise(air.ownDbfs() - 20 + toDb(128));
+        const MeasuredCell cell = cellsIn(scene.samples, air.rateHz).cells.at(0);
+        QCOMPARE(cell.identity.asLte()->subframes.to_string(), "1101111011");
+        VERIFY_NEAR(cell.levels.ownDbfs, air.ownDbfs(), 0.1);
+        VERIFY_NEAR(cell.levels.sinrDb, 20, 0.5);
+    }
+
     void aCellWithNoMibIsMeasured()
     {
         const Air air{.network = {.cells = {{9}}, .load = 0}, .snrDb = 15, .frameStartSeconds = 0};
