@@ -42,10 +42,7 @@ add_dependencies(fadescope-core-tests fadescope-cli)
 fadescope_add_tests(fadescope-window-tests app/gui)
 target_link_libraries(fadescope-window-tests PRIVATE fadescope_window PkgConfig::SQLITE)
 target_precompile_headers(fadescope-window-tests PRIVATE <QtTest> <QtWidgets> <filesystem> <random>)
-# The lint only runs moc, which would wait for them.
-if(NOT CMAKE_GLOBAL_AUTOGEN_TARGET)
-    add_dependencies(fadescope-window-tests fadescope fadescope-cli)
-endif()
+add_dependencies(fadescope-window-tests fadescope fadescope-cli)
 
 fadescope_sources(bench_sources bench)
 add_executable(fadescope-bench ${bench_sources})
