@@ -1,5 +1,5 @@
 # In this order: a folder may include only those before it.
-set(plain_layers base dsp measure fading radio cells survey sim)
+set(plain_layers base dsp measure fading radio cells survey interference sim)
 set(qt_layers io engine)
 
 # Qt is not on this target's include path, so the plain layers cannot use it.

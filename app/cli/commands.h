@@ -14,6 +14,9 @@ void addCalcCommand(CLI::App& app);
 void addFadingCommand(CLI::App& app);
 void addCellsCommand(CLI::App& app);
 void addSurveyCommand(CLI::App& app);
+void addMatrixCommand(CLI::App& app);
+void addSoundingCommand(CLI::App& app);
+void addMessageCommands(CLI::App& sounding);
 void addSimulateCommand(CLI::App& app);
 
 /// For a type with addTo(CLI::App&) and run().

@@ -82,6 +82,8 @@ void Console::printError(const Notice& error)
         text += ' ' + tr("Add --column.");
     else if (error.code == NoticeCode::UnknownColumns)
         text += ' ' + tr("Add --map, such as --map rsrp=COLUMN.");
+    else if (error.code == NoticeCode::SoundingUncalibrated)
+        text += ' ' + tr("Add --full-scale.");
     else if (error.code == NoticeCode::NeedsInput)
         text += ' ' + tr("Add --input.");
     else if (error.code == NoticeCode::NeedsCalibration)

@@ -29,6 +29,8 @@ public:
         addFadingCommand(app);
         addCellsCommand(app);
         addSurveyCommand(app);
+        addMatrixCommand(app);
+        addSoundingCommand(app);
         addSimulateCommand(app);
         addDevicesCommand(app);
         addRecordCommand(app);

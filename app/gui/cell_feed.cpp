@@ -4,33 +4,39 @@
 #include "widgets/result_widget.h"
 #include "widgets/settings/cell_section.h"
 #include "widgets/views/cells_view.h"
+#include "widgets/views/interference_view.h"
+#include "widgets/views/view_tabs.h"
 
 namespace fadescope {
 
-CellFeed::CellFeed(Workspace& workspace, const LiveControl& live, CellsView& view, QObject* parent)
-    : QObject(parent), m_workspace(workspace), m_live(live), m_view(view)
+CellFeed::CellFeed(Workspace& workspace, const LiveControl& live, ViewTabs& views, QObject* parent)
+    : QObject(parent), m_workspace(workspace), m_live(live), m_views(views), m_view(views.cellsView())
 {
+    connect(this, &CellFeed::measured, &m_view, &CellsView::showResult);
+    connect(this, &CellFeed::textShown, &m_view, &CellsView::showText);
     m_liveTimer.setInterval(400);
     connect(&m_liveTimer, &QTimer::timeout, this, &CellFeed::measureStream);
     connect(&workspace, &Workspace::opened, this, &CellFeed::takeSource);
     connect(&workspace, &Workspace::closed, this, &CellFeed::takeSource);
     connect(&workspace, &Workspace::snapshotChanged, this, &CellFeed::update);
-    connect(&view.section(), &CellSection::edited, this, &CellFeed::update);
+    connect(&m_view.section(), &CellSection::edited, this, &CellFeed::update);
     for (const JobLane* const lane : {&m_lane, &m_liveLane})
         connect(lane, &JobLane::failed, this, &CellFeed::showFailure);
     connect(&m_lane, &JobLane::cancelled, this,
-            [this] { m_view.showText(tr("Cancelled. Change a setting, or open the view again.")); });
-    connect(&view, &CellsView::shown, this, [this] {
+            [this] { emit textShown(tr("Cancelled. Change a setting, or open the view again.")); });
+    const auto resume = [this] {
         if (!m_lane.isBusy() && !m_view.jsonWriter())
             m_subject.reset();
         update();
-    });
+    };
+    connect(&m_view, &CellsView::shown, this, resume);
+    connect(&views.interferenceView(), &InterferenceView::shown, this, resume);
 }
 
 void CellFeed::showFailure(const Notice& failure)
 {
     m_isLiveResultDue = false;
-    m_view.showText(noticeText(failure));
+    emit textShown(noticeText(failure));
 }
 
 void CellFeed::takeSource()
@@ -50,7 +56,7 @@ void CellFeed::takeSource()
 void CellFeed::update()
 {
     const SharedSnapshot& snapshot = m_workspace.snapshot();
-    if (!snapshot || !m_view.isVisible()) {
+    if (!snapshot || !(m_view.isVisible() || m_views.interferenceView().isVisible())) {
         m_liveTimer.stop();
         m_isLiveResultDue = false;
         return;
@@ -77,7 +83,7 @@ void CellFeed::update()
         m_lane.start([this, subject](const JobLane::Job& job) {
             const auto showing = [this](CellReport report) {
                 return [this, display = std::make_shared<const CellDisplay>(std::move(report))] {
-                    m_view.showResult(display);
+                    emit measured(display);
                 };
             };
             return showing(
@@ -86,7 +92,7 @@ void CellFeed::update()
                 }));
         });
     }
-    m_view.showText(tr("Searching for cells…"));
+    emit textShown(tr("Searching for cells…"));
 }
 
 void CellFeed::measureStream()
@@ -98,7 +104,7 @@ void CellFeed::measureStream()
         return;
     if (!snapshot->live->isCurrent) {
         m_isLiveResultDue = false;
-        m_view.showText(ResultWidget::waitingTextOf(snapshot.get()));
+        emit textShown(ResultWidget::waitingTextOf(snapshot.get()));
         return;
     }
     if (!kept || kept->pieces().empty() || kept->pieces().back().radio != m_subject->radio)
@@ -112,7 +118,7 @@ void CellFeed::measureStream()
             report.continueFrom(last->report, historySeconds);
         return [this, display = std::make_shared<const CellDisplay>(std::move(report))] {
             m_isLiveResultDue = false;
-            m_view.showResult(m_lastLive = display);
+            emit measured(m_lastLive = display);
         };
     });
 }

@@ -6,17 +6,23 @@
 namespace fadescope {
 
 class CellsView;
+class ViewTabs;
 
-/// Measures the cells of what is open while their view is showing: a recording, or a stream's last moments.
+/// Measures the cells of what is open while a view needs them: a recording, or a stream's last moments.
 class CellFeed : public QObject {
     Q_OBJECT
 
 public:
-    CellFeed(Workspace& workspace, const LiveControl& live, CellsView& view, QObject* parent);
+    CellFeed(Workspace& workspace, const LiveControl& live, ViewTabs& views, QObject* parent);
 
     JobLane& lane() { return m_lane; }
     /// A stream has yet to give its first result.
     bool isWaiting() const { return m_isLiveResultDue; }
+
+signals:
+    void measured(const std::shared_ptr<const fadescope::CellDisplay>& display);
+    /// In place of a result.
+    void textShown(const QString& text);
 
 private:
     /// What a result is of.
@@ -35,6 +41,7 @@ private:
 
     const Workspace& m_workspace;
     const LiveControl& m_live;
+    const ViewTabs& m_views;
     CellsView& m_view;
     std::string m_sourceName;
     std::optional<Subject> m_subject;

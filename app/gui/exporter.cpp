@@ -1,6 +1,7 @@
 #include "app/gui/exporter.h"
 
 #include "core/io/export/sigmf_writer.h"
+#include "core/io/interference/sounding_files.h"
 #include "core/io/output_file.h"
 
 #include <QFileDialog>
@@ -28,19 +29,29 @@ void Exporter::exportResult(ResultWidget& result, ExportFormat format)
 {
     if (!result.hasData())
         return;
-    if (format == ExportFormat::Csv) {
-        askAndWrite(result.objectName(), tr("CSV tables"), "csv",
-                    [table = result.table()](const Path& path, const Progress& progress) {
-                        const std::string text = toCsv(table);
-                        progress.throwIfCancelled();
-                        writeFile(path, text);
-                    });
-        return;
-    }
+    if (format == ExportFormat::Csv)
+        return exportTable(result.objectName(), result.table());
     const bool isPng = format == ExportFormat::Png;
     askAndWrite(result.objectName(), isPng ? tr("PNG pictures") : tr("PDF documents"), isPng ? "png" : "pdf",
                 [bytes = result.picture(format).toStdString()](const Path& path, const Progress&) {
                     writeFile(path, bytes);
+                });
+}
+
+void Exporter::exportTable(const QString& part, const Table& table)
+{
+    askAndWrite(part, tr("CSV tables"), "csv", [table](const Path& path, const Progress& progress) {
+        const std::string text = toCsv(table);
+        progress.throwIfCancelled();
+        writeFile(path, text);
+    });
+}
+
+void Exporter::saveSounding(const interference::SoundingPlan& plan, const sim::SoundingAir& air)
+{
+    askAndWrite("recordings", tr("Folders of soundings"), "sounding",
+                [plan, air](const Path& path, const Progress& progress) {
+                    interference::saveSounding(path, plan, air, progress);
                 });
 }
 

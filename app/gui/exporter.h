@@ -15,6 +15,10 @@ public:
     Exporter(const Workspace& workspace, QWidget& window);
 
     void exportResult(ResultWidget& result, ExportFormat format);
+    /// `part` goes into the file's name.
+    void exportTable(const QString& part, const Table& table);
+    /// Into a new folder.
+    void saveSounding(const interference::SoundingPlan& plan, const sim::SoundingAir& air);
     /// What `analyze --json` prints.
     void exportFigures(const std::function<void(std::ostream&)>& writeJson);
     /// As SigMF, with the bursts as annotations.

@@ -108,6 +108,12 @@ void FadingFeed::beginSurvey()
     m_view.showText(tr("Measuring…"));
 }
 
+void FadingFeed::close()
+{
+    beginSurvey();
+    m_view.View::dropSource();
+}
+
 void FadingFeed::takeSurvey(const SharedSurvey& display)
 {
     if (!display)

@@ -25,6 +25,8 @@ public:
     void openLog(const OpenRequest& request);
     /// Drive-test logs are opened, whose levels will come with takeSurvey().
     void beginSurvey();
+    /// What has been opened has no fading.
+    void close();
     void takeSurvey(const SharedSurvey& display);
     void chooseColumn(const std::string& column);
 

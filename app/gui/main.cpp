@@ -2,6 +2,7 @@
 #include "app/gui/preferences.h"
 #include "app/options/cell_options.h"
 #include "app/options/fading_options.h"
+#include "app/options/matrix_options.h"
 #include "app/options/option_values.h"
 #include "app/options/source_options.h"
 #include "app/options/survey_options.h"
@@ -35,6 +36,7 @@ private:
     SourceOptions m_options;
     FadingSettings m_fading;
     CellSettings m_cells;
+    interference::MatrixSettings m_matrix;
     survey::SurveyFiles m_logs;
     std::vector<std::string> m_sources;
     QString m_view = "signal";
@@ -48,7 +50,8 @@ void Launcher::addOptionsTo(CLI::App& app)
     app.set_version_flag("--version", "Fadescope " FADESCOPE_VERSION);
     app.add_option("SOURCE", m_sources,
                    tr("A recording or demo:NAME; or live: soapy:ARGS, rtl_tcp://HOST:PORT, zmq://HOST:PORT, "
-                      "-, replay:FILE, demo:radio, demo:channel; or logs, tracks and site tables")
+                      "-, replay:FILE, demo:radio, demo:channel; or logs, tracks and site tables; or a "
+                      "matrix, a network or a sounding")
                        .toStdString());
     const QString group = tr("Window");
     addOption(app, "--view", "NAME", group, tr("%1 (default: signal)").arg(ViewTabs::viewNames().join(", ")),
@@ -74,6 +77,7 @@ void Launcher::addOptionsTo(CLI::App& app)
     m_options.addAnalysisOptionsTo(app);
     FadingOptions::addTo(app, m_fading);
     CellOptions::addTo(app, m_cells);
+    MatrixOptions::addTo(app, m_matrix);
     SurveyOptions::addReadingTo(app, m_logs);
 }
 
@@ -124,7 +128,8 @@ void Launcher::openSource(MainWindow& window) const
                                    {},
                                    m_fading,
                                    m_logs,
-                                   m_cells});
+                                   m_cells,
+                                   m_matrix});
 }
 
 int Launcher::takeScreenshot(MainWindow& window) const

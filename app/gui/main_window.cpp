@@ -6,6 +6,7 @@
 #include "app/gui/fading_feed.h"
 #include "app/gui/lesson_feed.h"
 #include "app/gui/live_actions.h"
+#include "app/gui/matrix_feed.h"
 #include "app/gui/menus.h"
 #include "app/gui/plot_feeds.h"
 #include "app/gui/preferences.h"
@@ -22,7 +23,6 @@
 #include "widgets/panels/message_bar.h"
 #include "widgets/plots/plot.h"
 #include "widgets/settings/cell_section.h"
-#include "widgets/settings/fading_section.h"
 #include "widgets/settings/radio_section.h"
 #include "widgets/settings/source_section.h"
 #include "widgets/views/cells_view.h"
@@ -61,10 +61,11 @@ MainWindow::MainWindow(Attendance attendance)
       m_liveActions(new LiveActions(*this)),
       m_fading(new FadingFeed(m_workspace, m_live, views().fadingView(),
                               views().cellsView().section().settings(), this)),
-      m_cells(new CellFeed(m_workspace, m_live, views().cellsView(), this)),
+      m_cells(new CellFeed(m_workspace, m_live, views(), this)),
       m_simulator(new SimulatorControl(*this, m_workbench->simulatorSection())),
       m_survey(new SurveyFeed(views().routeView(), attendance == Attendance::User, this)),
-      m_tiles(new TileFeed(views().routeView(), attendance == Attendance::User, this))
+      m_tiles(new TileFeed(views().routeView(), attendance == Attendance::User, this)),
+      m_matrix(new MatrixFeed(views().interferenceView(), this))
 {
     setWindowTitle(tr("Fadescope"));
     setWindowIcon(applicationIcon());
@@ -97,6 +98,7 @@ MainWindow::MainWindow(Attendance attendance)
     connectFading();
     connectCells();
     connectSurvey();
+    connectMatrix();
     new LessonFeed(views().lessonsView());
     new Menus(*this);
 }
@@ -105,6 +107,7 @@ MainWindow::~MainWindow()
 {
     m_pages->disconnect(this);
     // These refer to the workspace, which goes before the window's children would.
+    delete m_matrix;
     delete m_tiles;
     delete m_survey;
     delete m_simulator;
@@ -113,18 +116,6 @@ MainWindow::~MainWindow()
     delete m_liveActions;
     delete m_exporter;
     delete m_workbench;
-}
-
-void MainWindow::connectCells()
-{
-    const CellsView& view = views().cellsView();
-    connect(&view.section(), &Section::rejected, this, &MainWindow::showError);
-    connect(&view.section(), &CellSection::edited, this, [this] { m_errors->setText({}); });
-    connect(&view, &CellsView::fadingRequested, this, [this](int number) {
-        views().fadingView().section().chooseCell(number);
-        showView("fading");
-    });
-    m_activity->watch(m_cells->lane(), tr("Measuring the cells"));
 }
 
 ViewTabs& MainWindow::views() const
@@ -281,6 +272,7 @@ void MainWindow::chooseFile()
     dialog->setNameFilters(
         {tr("All files (*)"), tr("SigMF (*.sigmf-meta)"), tr("WAV (*.wav)"),
          tr("Logs, sites and tracks (*.csv *.tsv *.txt *.log *.xlsx *.nmf *.fmt *.zip *.gz *.gpx *.nmea)"),
+         tr("Matrices, networks and soundings (*.csv *.tsv *.xlsx *.json)"),
          tr("Raw IQ (*.cf32 *.cs16 *.cs8 *.cu8 *.cfile *.complex* *.raw *.bin *.iq)")});
     dialog->setAttribute(Qt::WA_DeleteOnClose);
     dialog->setFileMode(QFileDialog::ExistingFiles);

@@ -17,6 +17,7 @@ class SimulatorControl;
 class SurveyFeed;
 class TileFeed;
 class LiveActions;
+class MatrixFeed;
 class MessageBar;
 class ViewTabs;
 class Workbench;
@@ -73,6 +74,7 @@ private:
     void connectFading();
     void connectCells();
     void connectSurvey();
+    void connectMatrix();
     /// `view` is the one that shows it best.
     void takeOpenedLog(const OpenRequest& request, const QString& view);
     void showLinkFault();
@@ -97,6 +99,7 @@ private:
     SimulatorControl* m_simulator;
     SurveyFeed* m_survey;
     TileFeed* m_tiles;
+    MatrixFeed* m_matrix;
     /// The source that is being opened is to be seen, whatever view is showing.
     bool m_revealsSource = false;
 };

@@ -17,6 +17,7 @@
 #include "widgets/settings/source_section.h"
 #include "widgets/settings/spectrum_section.h"
 #include "widgets/views/fading_view.h"
+#include "widgets/views/interference_view.h"
 #include "widgets/views/route_view.h"
 #include "widgets/views/signal_view.h"
 #include "widgets/views/view_tabs.h"
@@ -182,7 +183,8 @@ void Workbench::arrange()
     m_simulator->setVisible(showsSource && snapshot->live &&
                             snapshot->recording->name == simulatedChannelName);
     const bool showsSurvey =
-        m_timeline->showsSurvey() && (&shown == &m_views->routeView() || &shown == &m_views->fadingView());
+        m_timeline->showsSurvey() && (&shown == &m_views->routeView() || &shown == &m_views->fadingView() ||
+                                      &shown == &m_views->interferenceView());
     m_timeline->setVisible(showsSurvey || (showsSource && !snapshot->live));
     for (const View* const view : m_views->views())
         if (view->settings() != nullptr)

@@ -1,6 +1,24 @@
 #include "app/gui/workspace.h"
 
 namespace fadescope {
+namespace {
+
+/// A table may come with its sites, in either order.
+std::optional<OpenRequest> matrixAmong(OpenRequest request)
+{
+    using interference::MatrixFile;
+    if (request.overrides.format)
+        return std::nullopt;
+    if (interference::kindOfMatrixFile(request.name) != MatrixFile::None)
+        return request;
+    const std::vector<Path>& paths = request.logs.paths;
+    if (paths.size() != 2 || interference::kindOfMatrixFile(paths.back()) != MatrixFile::Table)
+        return std::nullopt;
+    request.name = paths.back();
+    return request;
+}
+
+} // namespace
 
 Workspace::Workspace()
 {
@@ -16,6 +34,8 @@ Workspace::Workspace()
 void Workspace::open(const OpenRequest& request)
 {
     m_opening.start([this, request](const JobLane::Job&) -> JobLane::Delivery {
+        if (const auto matrix = matrixAmong(request))
+            return [this, found = *matrix] { emit matrixFound(found); };
         if (request.name == survey::demoDriveName || (!request.overrides.format && isTextTable(request.name)))
             return [this, request] { emit logFound(request); };
         std::shared_ptr<const Recording> recording;

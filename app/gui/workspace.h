@@ -2,6 +2,7 @@
 
 #include "app/gui/job_lane.h"
 #include "core/engine/fading/fading_analysis.h"
+#include "core/engine/interference/matrix_report.h"
 #include "core/engine/live/session.h"
 #include "core/engine/snapshot.h"
 #include "core/io/logs/survey_reader.h"
@@ -25,6 +26,7 @@ struct OpenRequest {
     /// For logs: all that are opened together, and how they are read.
     survey::SurveyFiles logs;
     CellSettings cells;
+    interference::MatrixSettings matrix;
 };
 
 /// What is open, and what is known of it. Every change comes out as a new snapshot.
@@ -69,6 +71,8 @@ signals:
     void closed();
     /// The file is a log, and no recording. What was open stays so far.
     void logFound(const fadescope::OpenRequest& request);
+    /// The same for a matrix, a network or a sounding, which is the request's name.
+    void matrixFound(const fadescope::OpenRequest& request);
     void calibrationImposed();
     void liveCalibrationChosen(const fadescope::LiveCalibration& calibration);
     /// The file's format or rate has to come from the user.

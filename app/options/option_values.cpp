@@ -2,6 +2,7 @@
 
 #include "core/base/samples.h"
 #include "core/engine/notice_text.h"
+#include "core/measure/reports.h"
 
 namespace fadescope {
 
@@ -52,6 +53,15 @@ int OptionValue::wholeNumber(int least, int most) const
     if (value < least || value > most || value != std::floor(value))
         reject(tr("a whole number from %1 to %2").arg(least).arg(most));
     return toInt(value);
+}
+
+double OptionValue::alpha() const
+{
+    const bool isRatio = m_text.find('/') != std::string::npos;
+    const auto terms = parts('/', isRatio ? 2 : 1, tr("a fraction such as 4/16"));
+    const double value = terms[0].number(Unit::None) / (isRatio ? terms[1].positive(Unit::None) : 1);
+    [[maybe_unused]] const RunningStatistics checked(value);
+    return value;
 }
 
 std::vector<OptionValue> OptionValue::parts(char separator, int count, const QString& shape) const

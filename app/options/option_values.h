@@ -26,6 +26,8 @@ public:
     double atLeast(double least, Unit unit) const;
     double between(double least, double most, Unit unit) const;
     int wholeNumber(int least, int most) const;
+    /// Of running statistics, such as "4/16" or "0.25".
+    double alpha() const;
     /// The parts between separators, of which there must be `count`, laid out as `shape` shows.
     std::vector<OptionValue> parts(char separator, int count, const QString& shape) const;
 

@@ -183,12 +183,7 @@ void SourceOptions::addAlphaOptionTo(CLI::App& command, const QString& group)
 {
     addOption(command, "--alpha", "FRACTION", group,
               tr("α of the running statistics, 1/16 to 16/16 (default: 4/16)"),
-              [this](const OptionValue& value) {
-                  const bool isRatio = value.text().find('/') != std::string::npos;
-                  const auto parts = value.parts('/', isRatio ? 2 : 1, tr("a fraction such as 4/16"));
-                  readout.alpha = parts[0].number(Unit::None) / (isRatio ? parts[1].positive(Unit::None) : 1);
-                  [[maybe_unused]] const RunningStatistics checked(readout.alpha);
-              });
+              [this](const OptionValue& value) { readout.alpha = value.alpha(); });
 }
 
 } // namespace fadescope

@@ -242,6 +242,53 @@ enum class NoticeCode {
     PoorPathFit,
     LevelsCutOff,
     FitMixesCarriers,
+    // Of interference matrices
+    MatrixTooLarge,
+    SquareTooLarge,
+    NoPairs,
+    MatrixAmongLogs,
+    NoSuchMeasure,
+    NoSuchCarrier,
+    NoNeighbours,
+    NoSharedCarrier,
+    AssumedOneCarrier,
+    AssumedMeasure,
+    ThresholdFixed,
+    PairsRepeated,
+    ValuesSkipped,
+    NotProbabilities,
+    SitesMatchFew,
+    // Of sounding
+    PeriodTooLong,
+    NetworkColumns,
+    NetworkValue,
+    NetworkSize,
+    StationRepeated,
+    NoSuchStation,
+    NoBaseStation,
+    ParentsInCircle,
+    BeyondPrefix,
+    SoundingRate,
+    SoundingUncalibrated,
+    NobodyListened,
+    ListenersMissing,
+    SlotsMissing,
+    ReportsTopOut,
+    // Of messages. The first value is a byte's offset
+    BadHex,
+    MessageCutShort,
+    MessageTooLong,
+    OtherMessage,
+    BadLengthForm,
+    ElementTooLong,
+    ElementNotOneByte,
+    ElementRepeated,
+    ReservedBitsSet,
+    CodeReserved,
+    ReportsUnequal,
+    ElementPassedOver,
+    ReportNotOfPlan,
+    BadReportRow,
     // Why a row is skipped
     RowTooShort,
     RowTooLong,
@@ -266,6 +313,8 @@ enum class NoticeCode {
 struct Notice {
     NoticeCode code{};
     std::vector<std::string> values;
+    /// The file and the line that it is about, where its sentence does not say.
+    std::string place;
 };
 
 using Notices = std::vector<Notice>;
@@ -277,6 +326,7 @@ public:
         : m_notice{code, std::move(values)}
     {
     }
+    explicit Failure(Notice notice) : m_notice(std::move(notice)) {}
     const Notice& notice() const { return m_notice; }
     const char* what() const noexcept override { return "fadescope::Failure"; }
 

@@ -28,7 +28,7 @@ struct ChartAxis {
 };
 
 /// A colour by its role. The further ones tell apart series of equal rank.
-enum class Ink { Main, Second, Third, Accent, Muted, Alarm, FirstFurther };
+enum class Ink { Main, Second, Third, Accent, Muted, Faint, Alarm, FirstFurther };
 
 inline Ink furtherInk(int index)
 {
@@ -36,7 +36,7 @@ inline Ink furtherInk(int index)
 }
 
 struct Series {
-    enum class Style { Line, Thin, Dashed, Dotted, Dots, Stems, Bars, Band, Arrows };
+    enum class Style { Line, Thin, Dashed, Dotted, Dots, Masts, Stems, Bars, Band, Arrows };
 
     /// For files. A series with none is an ornament, and is not exported.
     std::string key;

@@ -216,7 +216,8 @@ Wording wordingOf(NoticeCode code)
           NoticeWording::ofReason, NoticeWording::ofLiveError, NoticeWording::ofLiveWarning,
           NoticeWording::ofPlanning, NoticeWording::ofFading, NoticeWording::ofSimulation,
           NoticeWording::ofCells, NoticeWording::ofLog, NoticeWording::ofSurveyError,
-          NoticeWording::ofSurveyWarning, NoticeWording::ofSkippedRow})
+          NoticeWording::ofSurveyWarning, NoticeWording::ofSkippedRow, NoticeWording::ofMatrix,
+          NoticeWording::ofSounding, NoticeWording::ofMessage})
         if (auto wording = group(code))
             return std::move(*wording);
     return {"", {}};
@@ -228,7 +229,7 @@ QString noticeText(const Notice& notice)
 {
     // One pass, so that a "%2" in a file's name is not taken for a placeholder.
     const QString sentence = wordingOf(notice.code).sentence;
-    QString text;
+    QString text = notice.place.empty() ? QString() : QString::fromStdString(notice.place + ": ");
     for (qsizetype at = 0; at < sentence.size(); ++at) {
         const int number =
             sentence[at] == '%' && at + 1 < sentence.size() ? sentence[at + 1].digitValue() : 0;

@@ -32,6 +32,9 @@ public:
     static std::optional<Wording> ofSurveyError(NoticeCode code);
     static std::optional<Wording> ofSurveyWarning(NoticeCode code);
     static std::optional<Wording> ofSkippedRow(NoticeCode code);
+    static std::optional<Wording> ofMatrix(NoticeCode code);
+    static std::optional<Wording> ofSounding(NoticeCode code);
+    static std::optional<Wording> ofMessage(NoticeCode code);
 };
 
 } // namespace fadescope

@@ -1,6 +1,7 @@
 #include "core/io/output_file.h"
 
 #include "core/base/notice.h"
+#include "core/base/units.h"
 
 #include <QFile>
 
@@ -46,6 +47,15 @@ void writeFile(const Path& path, std::string_view bytes)
     OutputFile file(path);
     file.write(bytes);
     file.commit();
+}
+
+void refuseWithoutRoom(const Path& path, double bytes)
+{
+    std::error_code error;
+    const auto room = std::filesystem::space(std::filesystem::absolute(path, error).parent_path(), error);
+    if (!error && bytes > toDouble(room.available))
+        throw Failure(NoticeCode::NoRoom, {path.string(), formatNumber(bytes / 1e9, 3),
+                                           formatNumber(toDouble(room.available) / 1e9, 3)});
 }
 
 void surviveFileSizeLimit()

@@ -25,6 +25,9 @@ private:
 
 void writeFile(const Path& path, std::string_view bytes);
 
+/// Throws a Failure if the disk cannot take a file of this size.
+void refuseWithoutRoom(const Path& path, double bytes);
+
 /// Makes a write past the limit on file sizes fail as on a full disk, where it would end the program.
 void surviveFileSizeLimit();
 

@@ -87,22 +87,25 @@ Place firstPlaceIn(std::span<const Reading> readings)
 
 } // namespace
 
+bool passes(const Survey& survey, const Reading& reading, const Filter& filter)
+{
+    const bool isInTime = !filter.span || (reading.seconds >= filter.span->startSeconds &&
+                                           reading.seconds <= filter.span->endSeconds);
+    return isInTime && (!filter.log || filter.log == survey.streams[reading.stream].log) &&
+           filter.technology.value_or(reading.technology) == reading.technology &&
+           (!filter.channel || filter.channel == survey.channelOf(reading));
+}
+
 std::vector<Reading> filtered(const Survey& survey, const Filter& filter)
 {
-    const bool picksCells = filter.channel || !filter.cell.empty();
-    std::vector<char> passes;
-    std::ranges::transform(survey.cells, std::back_inserter(passes), [&](const Cell& cell) {
-        return filter.channel.value_or(cell.channel) == cell.channel &&
-               (filter.cell.empty() || filter.cell == cell.id() ||
-                (cell.code != none && filter.cell == std::to_string(cell.code)));
+    std::vector<char> isPicked;
+    std::ranges::transform(survey.cells, std::back_inserter(isPicked), [&](const Cell& cell) {
+        return filter.cell == cell.id() || (cell.code != none && filter.cell == std::to_string(cell.code));
     });
     const auto isWanted = [&](const Reading& reading) {
-        const bool isInTime = !filter.span || (reading.seconds >= filter.span->startSeconds &&
-                                               reading.seconds <= filter.span->endSeconds);
-        return isInTime && (!filter.log || filter.log == survey.streams[reading.stream].log) &&
-               filter.technology.value_or(reading.technology) == reading.technology &&
-               (!picksCells || (reading.cell != none && passes[reading.cell] != 0)) &&
-               (!reading.isSecondary || picksCells || filter.technology);
+        return passes(survey, reading, filter) &&
+               (filter.cell.empty() || (reading.cell != none && isPicked[reading.cell] != 0)) &&
+               (!reading.isSecondary || filter.channel || !filter.cell.empty() || filter.technology);
     };
     std::vector<Reading> readings;
     readings.reserve(std::ranges::count_if(survey.readings, isWanted));

@@ -16,6 +16,9 @@ struct Filter {
     bool operator==(const Filter&) const = default;
 };
 
+/// Whether it passes the filter's time, log, technology and carrier.
+bool passes(const Survey& survey, const Reading& reading, const Filter& filter);
+
 /// A row counts once, so its secondary reading passes only a filter that picks a technology, carrier or cell.
 std::vector<Reading> filtered(const Survey& survey, const Filter& filter);
 

@@ -86,6 +86,19 @@ SiteFinder::Match SiteFinder::siteOf(int cell, int identity, const SpacePoint& f
     return nearest;
 }
 
+SiteFinder::Match SiteFinder::twinOf(int cell, int site, const SpacePoint& from) const
+{
+    Match nearest;
+    for (const int other : m_ofCell[cell]) {
+        const double meters = from.metersTo(m_points[other]);
+        if ((nearest.site == none || meters < nearest.meters) &&
+            m_survey.sites[other].cell.channel == m_survey.sites[site].cell.channel &&
+            m_points[other].metersTo(m_points[site]) > sameMastMeters)
+            nearest = {other, meters};
+    }
+    return nearest;
+}
+
 std::optional<double> SiteFinder::firstRingMeters(int site, Place from)
 {
     constexpr std::size_t ring = 3;

@@ -19,6 +19,8 @@ public:
         double meters = 0;
     };
     Match siteOf(int cell, int identity, const SpacePoint& from) const;
+    /// The nearest that has the cell's code and is on another mast than `site`.
+    Match twinOf(int cell, int site, const SpacePoint& from) const;
     /// The mean distance of the three nearest masts on the site's carrier, its own aside. Empty with fewer.
     std::optional<double> firstRingMeters(int site, Place from);
 

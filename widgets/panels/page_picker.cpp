@@ -61,6 +61,13 @@ void PagePicker::addPage(const QString& name, const QString& title, const QStrin
     m_row->insertWidget(page, button);
 }
 
+void PagePicker::setPageOffered(int page, bool isOffered)
+{
+    m_buttons->button(page)->setVisible(isOffered);
+    if (!isOffered && currentPage() == page)
+        setCurrentPage(0);
+}
+
 int PagePicker::currentPage() const
 {
     return m_buttons->checkedId();

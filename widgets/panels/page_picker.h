@@ -15,6 +15,8 @@ public:
     PagePicker();
 
     void addPage(const QString& name, const QString& title, const QString& help);
+    /// The first page takes the place of one that goes.
+    void setPageOffered(int page, bool isOffered);
     int currentPage() const;
     void setCurrentPage(int page);
 

@@ -7,8 +7,8 @@ namespace {
 
 QColor inkColor(Ink ink, const Theme& theme)
 {
-    const std::array roles{theme.trace,  theme.secondTrace, theme.thirdTrace,
-                           theme.marker, theme.mutedText,   theme.error};
+    const std::array roles{theme.trace,     theme.secondTrace, theme.thirdTrace, theme.marker,
+                           theme.mutedText, theme.frame,       theme.error};
     if (ink < Ink::FirstFurther)
         return roles.at(toInt(ink));
     const std::array further{theme.secondTrace, theme.thirdTrace, QColor(0x8f6bd6), QColor(0xd55e00),
@@ -101,7 +101,7 @@ void ChartPainter::paintSeries(const Series& series)
     const QColor color = colorOf(series, m_theme);
     m_painter.setRenderHint(QPainter::Antialiasing);
     m_painter.setBrush(color);
-    if (series.style == Dots || series.style == Stems) {
+    if (series.style == Dots || series.style == Masts || series.style == Stems) {
         paintPoints(series);
     } else if (series.style == Bars) {
         const double half = series.x.size() > 1 ? 0.45 * (series.x[1] - series.x[0]) : 0.5;
@@ -137,7 +137,11 @@ void ChartPainter::paintSeries(const Series& series)
 void ChartPainter::paintPoints(const Series& series)
 {
     const QColor color = colorOf(series, m_theme);
-    const double radius = m_scale * (series.x.size() > 200 ? 1.3 : series.x.size() > 20 ? 2.4 : 4);
+    const bool areMasts = series.style == Series::Style::Masts;
+    const double radius = m_scale * (areMasts                ? 7
+                                     : series.x.size() > 200 ? 1.3
+                                     : series.x.size() > 20  ? 2.4
+                                                             : 4);
     for (int point = 0; point < std::ssize(series.x); ++point) {
         if (std::isnan(series.y[point]))
             continue;
@@ -146,12 +150,16 @@ void ChartPainter::paintPoints(const Series& series)
         if (series.style == Series::Style::Stems)
             m_painter.drawLine(center, QPointF(center.x(), m_area.bottom()));
         m_painter.setPen(Qt::NoPen);
-        m_painter.drawEllipse(center, radius, radius);
+        if (areMasts)
+            m_painter.drawPolygon(QPolygonF({{0, -radius}, {radius, 0.7 * radius}, {-radius, 0.7 * radius}})
+                                      .translated(center));
+        else
+            m_painter.drawEllipse(center, radius, radius);
         if (point >= series.labels.size())
             continue;
         const QSizeF size = m_painter.fontMetrics().size(0, series.labels[point]);
         // Clear of the line that comes down to the point.
-        const bool falls = point > 0 && series.y[point] < series.y[point - 1];
+        const bool falls = !m_chart.isSquare && point > 0 && series.y[point] < series.y[point - 1];
         paintLabel(
             {center + QPointF(falls ? radius + 2 : -size.width() / 2, -size.height() - radius - 2), size},
             series.labels[point], m_theme.text);

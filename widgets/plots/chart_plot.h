@@ -27,6 +27,7 @@ protected:
     bool hasSubject() const override { return true; }
     Caption refresh() override;
     QString cursorText(QPointF value) const override;
+    bool zoomsBothAxes() const override { return m_chart.isSquare; }
 
 private:
     void fitAxes();

@@ -90,6 +90,7 @@ protected:
     virtual void dragged(const Drag& /*drag*/) {}
     /// Whether dragged() does anything.
     virtual bool measuresByDrag() const { return false; }
+    virtual bool zoomsBothAxes() const { return false; }
 
     bool isPicture() const override { return true; }
     void addOwnActionsTo(QMenu& menu) override;

@@ -96,11 +96,17 @@ void PlotNavigator::turnWheel(const QWheelEvent& event)
     constexpr double unitsPerNotch = 120;
     const double factor = std::pow(zoomStep, event.angleDelta().y() / unitsPerNotch);
     const QPointF anchor = valueInside(event.position());
-    if (event.modifiers().testFlag(Qt::ControlModifier) || event.position().x() < m_plot.dataArea().left())
-        m_plot.yAxis().zoom(factor, anchor.y());
-    else
-        m_plot.xAxis().zoom(factor, anchor.x());
+    zoom(factor, anchor,
+         event.modifiers().testFlag(Qt::ControlModifier) || event.position().x() < m_plot.dataArea().left());
     m_plot.xAxis().pan(-event.angleDelta().x() / unitsPerNotch * m_plot.xAxis().visible().size() / 10);
+}
+
+void PlotNavigator::zoom(double factor, QPointF anchor, bool isUpright)
+{
+    if (isUpright || m_plot.zoomsBothAxes())
+        m_plot.yAxis().zoom(factor, anchor.y());
+    if (!isUpright)
+        m_plot.xAxis().zoom(factor, anchor.x());
 }
 
 bool PlotNavigator::pressKey(const QKeyEvent& event)
@@ -109,10 +115,11 @@ bool PlotNavigator::pressKey(const QKeyEvent& event)
     const bool isUpright =
         key == Qt::Key_Up || key == Qt::Key_Down || event.modifiers().testFlag(Qt::ControlModifier);
     Axis& axis = isUpright ? m_plot.yAxis() : m_plot.xAxis();
+    const QPointF middle(m_plot.xAxis().visible().center(), m_plot.yAxis().visible().center());
     if (key == Qt::Key_Plus || key == Qt::Key_Equal)
-        axis.zoom(zoomStep * zoomStep, axis.visible().center());
+        zoom(zoomStep * zoomStep, middle, isUpright);
     else if (key == Qt::Key_Minus)
-        axis.zoom(1 / (zoomStep * zoomStep), axis.visible().center());
+        zoom(1 / (zoomStep * zoomStep), middle, isUpright);
     else if (key == Qt::Key_Right || key == Qt::Key_Up)
         axis.pan(axis.visible().size() / 10);
     else if (key == Qt::Key_Left || key == Qt::Key_Down)

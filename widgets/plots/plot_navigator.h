@@ -19,6 +19,7 @@ private:
     void move(const QMouseEvent& event);
     void release(const QMouseEvent& event);
     void turnWheel(const QWheelEvent& event);
+    void zoom(double factor, QPointF anchor, bool isUpright);
     bool pressKey(const QKeyEvent& event);
     void moveCursor(std::optional<QPointF> pixel);
     QPointF valueInside(QPointF pixel) const;

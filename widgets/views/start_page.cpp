@@ -77,9 +77,10 @@ std::vector<StartPage::Demo> StartPage::tools()
 {
     return {{"demo:radio", "signal", tr("A live radio"), tr("To tune and record.")},
             {"demo:wimax", "cells", tr("802.16 cells"), tr("Three, by preamble.")},
+            {"demo:sounding", "interference", tr("Interference"), tr("By sounding.")},
             {{}, "planning", tr("Planning"), tr("Path loss and budgets.")},
             {"demo:channel", "fading", tr("Simulator"), tr("A channel with sliders.")},
-            {{}, "lessons", tr("Lessons"), tr("Nine, for a projector.")}};
+            {{}, "lessons", tr("Lessons"), tr("Ten, for a projector.")}};
 }
 
 QLayout* StartPage::newCards(const std::vector<Demo>& offers, int lines)

@@ -50,6 +50,14 @@ public:
     /// Those beyond its plots and tables.
     virtual void addExportActionsTo(QMenu& /*menu*/) {}
 
+    struct Pane {
+        QWidget* widget;
+        /// Its share of the room. A pane of 0 keeps its size when the window grows.
+        int weight;
+    };
+
+    static QSplitter* split(Qt::Orientation orientation, std::initializer_list<Pane> panes);
+
 signals:
     /// What usesSource(), headline() or jsonWriter() give has changed.
     void changed();
@@ -60,13 +68,6 @@ signals:
     void burstPicked(std::optional<fadescope::Index> burst);
 
 protected:
-    struct Pane {
-        QWidget* widget;
-        /// Its share of the room. A pane of 0 keeps its size when the window grows.
-        int weight;
-    };
-
-    static QSplitter* split(Qt::Orientation orientation, std::initializer_list<Pane> panes);
     void setContent(QWidget* content);
     /// Until a source is open, the view says what to open, and offers this demo.
     void standInUntilOpened(const QString& whatToOpen, const QString& demoSource);

@@ -4,6 +4,7 @@
 #include "widgets/views/bursts_view.h"
 #include "widgets/views/cells_view.h"
 #include "widgets/views/fading_view.h"
+#include "widgets/views/interference_view.h"
 #include "widgets/views/lessons_view.h"
 #include "widgets/views/planning_view.h"
 #include "widgets/views/route_view.h"
@@ -13,8 +14,9 @@ namespace fadescope {
 
 ViewTabs::ViewTabs()
     : m_signal(new SignalView), m_fading(new FadingView), m_cells(new CellsView), m_route(new RouteView),
-      m_lessons(new LessonsView), m_views{m_signal, new BurstsView,   m_fading, m_cells,
-                                          m_route,  new PlanningView, m_lessons}
+      m_interference(new InterferenceView),
+      m_lessons(new LessonsView), m_views{m_signal, new BurstsView, m_fading,         m_cells,
+                                          m_route,  m_interference, new PlanningView, m_lessons}
 {
     setDocumentMode(true);
     for (View* const view : m_views) {

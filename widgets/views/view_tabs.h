@@ -9,6 +9,7 @@ namespace fadescope {
 class Axis;
 class CellsView;
 class FadingView;
+class InterferenceView;
 class LessonsView;
 class RouteView;
 class SignalView;
@@ -25,6 +26,7 @@ public:
     FadingView& fadingView() const { return *m_fading; }
     CellsView& cellsView() const { return *m_cells; }
     RouteView& routeView() const { return *m_route; }
+    InterferenceView& interferenceView() const { return *m_interference; }
     LessonsView& lessonsView() const { return *m_lessons; }
     const std::vector<View*>& views() const { return m_views; }
     View& currentView() const { return *m_views[currentIndex()]; }
@@ -32,7 +34,7 @@ public:
     /// What --view takes.
     static QStringList viewNames()
     {
-        return {"signal", "bursts", "fading", "cells", "route", "planning", "lessons"};
+        return {"signal", "bursts", "fading", "cells", "route", "interference", "planning", "lessons"};
     }
     void showView(const QString& name);
     void present(const SharedSnapshot& snapshot);
@@ -56,6 +58,7 @@ private:
     FadingView* m_fading;
     CellsView* m_cells;
     RouteView* m_route;
+    InterferenceView* m_interference;
     LessonsView* m_lessons;
     std::vector<View*> m_views;
     Axis* m_time = nullptr;

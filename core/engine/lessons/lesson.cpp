@@ -7,9 +7,9 @@ namespace fadescope {
 
 const std::vector<Lesson>& Lessons::all()
 {
-    static const std::vector<Lesson> lessons{threeScales(), rays(),        lineOfSight(),
-                                             speed(),       delaySpread(), fadeMargin(),
-                                             diversity(),   lteLoad(),     rssiMeter()};
+    static const std::vector<Lesson> lessons{threeScales(), rays(),       lineOfSight(), speed(),
+                                             delaySpread(), fadeMargin(), diversity(),   lteLoad(),
+                                             rssiMeter(),   sounding()};
     return lessons;
 }
 

@@ -62,6 +62,7 @@ private:
     static Lesson diversity();
     static Lesson lteLoad();
     static Lesson rssiMeter();
+    static Lesson sounding();
 };
 
 } // namespace fadescope

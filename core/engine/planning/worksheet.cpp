@@ -62,11 +62,4 @@ Figures Worksheet::headline() const
     return large;
 }
 
-Table tableOfRows(std::vector<TableColumn> columns, std::vector<std::vector<TableCell>> rows)
-{
-    const auto kept = std::make_shared<const std::vector<std::vector<TableCell>>>(std::move(rows));
-    return {std::move(columns), std::ssize(*kept),
-            [kept](Index row, int column) { return (*kept)[row][column]; }};
-}
-
 } // namespace fadescope

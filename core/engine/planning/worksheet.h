@@ -58,7 +58,4 @@ private:
     std::set<std::string> m_explained;
 };
 
-/// A table whose rows are all there already.
-Table tableOfRows(std::vector<TableColumn> columns, std::vector<std::vector<TableCell>> rows);
-
 } // namespace fadescope

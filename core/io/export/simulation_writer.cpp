@@ -23,15 +23,6 @@ std::optional<SampleFormat> rawFormatOf(const Path& path)
     return format;
 }
 
-void refuseWithoutRoom(const Path& path, double bytes)
-{
-    std::error_code error;
-    const auto room = std::filesystem::space(std::filesystem::absolute(path, error).parent_path(), error);
-    if (!error && bytes > toDouble(room.available))
-        throw Failure(NoticeCode::NoRoom, {path.string(), formatNumber(bytes / 1e9, 3),
-                                           formatNumber(toDouble(room.available) / 1e9, 3)});
-}
-
 std::string metadataOf(const sim::Scenario& scenario, SampleFormat format, const sim::Truth& truth)
 {
     nlohmann::ordered_json global = sigmfGlobal(format, scenario.sampleRateHz, scenario.fullScaleDbm());

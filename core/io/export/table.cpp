@@ -2,6 +2,8 @@
 
 #include "core/base/units.h"
 
+#include <memory>
+
 namespace fadescope {
 namespace {
 
@@ -22,6 +24,13 @@ std::string csvField(const TableCell& cell, char separator)
 }
 
 } // namespace
+
+Table tableOfRows(std::vector<TableColumn> columns, std::vector<std::vector<TableCell>> rows)
+{
+    const auto kept = std::make_shared<const std::vector<std::vector<TableCell>>>(std::move(rows));
+    return {std::move(columns), std::ssize(*kept),
+            [kept](Index row, int column) { return (*kept)[row][column]; }};
+}
 
 std::string toCsv(const Table& table, char separator)
 {

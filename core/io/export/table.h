@@ -31,6 +31,8 @@ struct Table {
     std::function<TableCell(Index row, int column)> cell;
 };
 
+Table tableOfRows(std::vector<TableColumn> columns, std::vector<std::vector<TableCell>> rows);
+
 template <typename Optional>
 TableCell cellOf(const Optional& value)
 {

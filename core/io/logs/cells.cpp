@@ -86,6 +86,11 @@ std::optional<double> groupedNumberInCell(std::string_view cell, char groupMark)
     return numberInCell(isGrouped ? plain : cell);
 }
 
+std::string_view textInCell(std::string_view cell)
+{
+    return cell.substr(cell.starts_with('\'') && cell.find_first_of("=+-@") == 1 ? 1 : 0);
+}
+
 bool isMissingMark(std::string_view cell)
 {
     // A spreadsheet's errors, such as #DIV/0!.

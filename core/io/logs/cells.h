@@ -15,6 +15,9 @@ std::optional<double> numberInCell(std::string_view cell);
 /// The same where `groupMark` parts the thousands, as do spaces and apostrophes.
 std::optional<double> groupedNumberInCell(std::string_view cell, char groupMark);
 
+/// Without the apostrophe that keeps a spreadsheet from running it as a formula.
+std::string_view textInCell(std::string_view cell);
+
 /// Empty, or such as "-", "?" or "N/A".
 bool isMissingMark(std::string_view cell);
 

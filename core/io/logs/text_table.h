@@ -23,6 +23,7 @@ public:
 
     const std::string& name() const { return m_document.name(); }
     Index bytes() const { return m_document.size(); }
+    char separator() const { return m_separator; }
     /// As many as there are columns. They are empty where the table has no header.
     const std::vector<std::string>& names() const { return m_names; }
     /// Zero with no header.

@@ -180,7 +180,7 @@ private slots:
 
     void lessonsRunAtTheEndsOfTheirSliders()
     {
-        QCOMPARE(Lessons::all().size(), 9);
+        QCOMPARE(Lessons::all().size(), 10);
         for (const Lesson& lesson : Lessons::all()) {
             for (unsigned corner = 0; corner < 1U << lesson.sliders.size(); ++corner) {
                 std::vector<double> values;

@@ -1,0 +1,332 @@
+#include "core/io/interference/matrix_table.h"
+
+#include "core/io/interference/matrix_columns.h"
+#include "core/io/logs/cells.h"
+#include "core/io/logs/log_values.h"
+#include "core/io/logs/text_table.h"
+
+#include <set>
+#include <unordered_map>
+
+namespace fadescope::interference {
+namespace {
+
+using Cells = std::span<const std::string_view>;
+
+std::string idInCell(std::string_view cell)
+{
+    // A table that went through pandas has "76.0".
+    const bool isWhole = cell.ends_with(".0") && cell.find_first_not_of("0123456789") == cell.size() - 2;
+    return std::string(textInCell(cell.substr(0, cell.size() - (isWhole ? 2 : 0))));
+}
+
+std::optional<double> valueInCell(std::string_view cell)
+{
+    if (!cell.ends_with('%'))
+        return numberInCell(cell);
+    cell = cell.substr(0, std::min(cell.find_first_of(" %\xc2"), cell.size()));
+    return numberInCell(cell) ? std::optional(*numberInCell(cell) / 100) : std::nullopt;
+}
+
+struct TableShape {
+    enum Kind { Pairs, Square, BareSquare };
+
+    Kind kind;
+    Index headerLine = 0;
+    std::vector<std::string> header;
+};
+
+struct HeadRow {
+    Index line = 0;
+    std::vector<std::string> cells;
+};
+
+bool holdsValues(std::span<const std::string> cells)
+{
+    return std::ranges::all_of(cells, [](const std::string& cell) {
+        return isMissingMark(cell) || cell == "x" || cell == "X" || valueInCell(cell);
+    });
+}
+
+bool startsSquare(std::span<const HeadRow> rows)
+{
+    const std::vector<std::string>& header = rows.front().cells;
+    std::set<std::string> columns;
+    std::ranges::transform(header, std::inserter(columns, columns.end()), idInCell);
+    std::set<std::string> victims;
+    Index known = 0;
+    for (const HeadRow& row : rows.subspan(1)) {
+        victims.insert(idInCell(row.cells.front()));
+        known += columns.contains(idInCell(row.cells.front())) && holdsValues(std::span(row.cells).subspan(1))
+                     ? 1
+                     : 0;
+    }
+    const Index count = std::ssize(rows) - 1;
+    const std::string& corner = header.front();
+    const bool saysSo = corner.find('\\') != std::string::npos || toLowerAscii(corner).starts_with("victim");
+    const bool isHeader = !numberInCell(corner) || (count > 0 && rows[1].cells.size() == header.size() + 1);
+    return count >= 1 && columns.size() >= 2 && columns.size() + 1 >= header.size() &&
+           std::ssize(victims) == count && isHeader &&
+           (2 * known > count || (saysSo && holdsValues(std::span(rows[1].cells).subspan(1))));
+}
+
+std::optional<TableShape> shapeOf(const TextTable& lines)
+{
+    constexpr Index mostTitleRows = 12;
+    constexpr Index peekedRows = 60;
+    std::vector<HeadRow> rows;
+    lines.forEachRow(
+        [&](Index line, Cells cells) {
+            rows.push_back({line, {cells.begin(), cells.end()}});
+        },
+        {}, peekedRows);
+    for (Index at = 0; at < std::min(std::ssize(rows), mostTitleRows); ++at) {
+        const std::vector<std::string_view> names(rows[at].cells.begin(), rows[at].cells.end());
+        if (PairColumns(names).areOfPairs())
+            return TableShape{TableShape::Pairs, rows[at].line, rows[at].cells};
+        if (startsSquare(std::span(rows).subspan(at)))
+            return TableShape{TableShape::Square, rows[at].line, rows[at].cells};
+    }
+    const std::size_t width = rows.empty() ? 0 : rows.front().cells.size();
+    if (width < 2 || rows.size() != std::min<std::size_t>(width, peekedRows) ||
+        !std::ranges::all_of(
+            rows, [&](const HeadRow& row) { return row.cells.size() == width && holdsValues(row.cells); }))
+        return std::nullopt;
+    std::size_t height = 0;
+    lines.forEachRow([&](Index, Cells) { ++height; }, {}, Index(width) + 1);
+    // Of a large table, only the start may be here.
+    return height == width || (width > peekedRows && height < width)
+               ? std::optional(TableShape{TableShape::BareSquare, 0, rows.front().cells})
+               : std::nullopt;
+}
+
+TextTable linesOf(const Document& document)
+{
+    return {document, TextTable(document).separator()};
+}
+
+class MatrixReader {
+public:
+    MatrixReader(const Document& document, Notices& warnings)
+        : m_lines(linesOf(document)), m_warnings(warnings)
+    {
+    }
+
+    Matrix read(const Progress& progress)
+    {
+        const auto shape = shapeOf(m_lines);
+        if (shape && shape->kind == TableShape::Pairs)
+            readPairs(*shape, progress);
+        else if (shape)
+            readSquare(*shape, progress);
+        if (m_matrix.pairs.empty())
+            throw Failure(NoticeCode::NoPairs, {m_lines.name()});
+        dropRepeats();
+        if (m_matrix.isUnlabelled)
+            guessMeasure();
+        finishProbabilities();
+        if (m_skipped > 0)
+            m_warnings.push_back(
+                {NoticeCode::ValuesSkipped,
+                 {m_lines.name(), std::to_string(m_skipped), std::to_string(m_firstSkipped)}});
+        return std::move(m_matrix);
+    }
+
+private:
+    void skip(Index line) { m_firstSkipped = m_skipped++ == 0 ? line : m_firstSkipped; }
+
+    double valueAt(Index line, Cells cells, int place)
+    {
+        if (place == none || place >= std::ssize(cells) || isMissingMark(cells[place]))
+            return unmeasured;
+        m_hasPercentSigns |= cells[place].ends_with('%');
+        const auto value = valueInCell(cells[place]);
+        if (value && std::abs(*value) < 1e15)
+            return *value;
+        skip(line);
+        return unmeasured;
+    }
+
+    int nodeOf(const std::string& id)
+    {
+        const auto [entry, isNew] = m_numbers.try_emplace(id, toInt(m_matrix.nodes.size()));
+        if (m_numbers.size() > mostNodes || std::ssize(m_matrix.pairs) > mostPairs)
+            throw Failure(NoticeCode::MatrixTooLarge, {std::to_string(mostNodes), std::to_string(mostPairs)});
+        if (!isNew)
+            return entry->second;
+        survey::Cell& cell = m_matrix.nodes.emplace_back(Node{id}).cell;
+        if (const std::size_t slash = id.find('/'); slash != std::string::npos) {
+            cell.channel = survey::countInCell(id.substr(0, slash), survey::lastChannel);
+            cell.code =
+                cell.channel == none
+                    ? none
+                    : survey::countInCell(id.substr(slash + 1, id.find('@') - slash - 1), survey::lastCode);
+        }
+        return entry->second;
+    }
+
+    void readPairs(const TableShape& shape, const Progress& progress)
+    {
+        const PairColumns columns(std::vector<std::string_view>(shape.header.begin(), shape.header.end()));
+        for (const auto& [measure, name] : measureNames)
+            if (columns.measures.at(toInt(measure)).place != none)
+                m_matrix.measures.push_back(measure);
+        m_matrix.isUnlabelled = m_matrix.measures.empty();
+        m_matrix.thresholdDb = columns.thresholdDb;
+        m_matrix.levelUnit = columns.levelUnit;
+        m_saysPercent = columns.measures.front().isPercent;
+        m_lines.forEachRow(
+            [&](Index line, Cells cells) {
+                if (line > shape.headerLine && !cells.front().starts_with("# ") &&
+                    !std::ranges::equal(cells, shape.header))
+                    readPair(columns, line, cells);
+            },
+            progress);
+    }
+
+    void readPair(const PairColumns& columns, Index line, Cells cells)
+    {
+        const auto at = [&](int place) {
+            return place != none && place < std::ssize(cells) ? cells[place] : std::string_view();
+        };
+        Pair pair{.deviationDb = valueAt(line, cells, columns.deviation),
+                  .outOf = valueAt(line, cells, columns.outOf),
+                  .isUnderNoise = survey::saysYes(at(columns.underNoise)),
+                  .isLink = survey::saysYes(at(columns.link))};
+        for (const auto& [measure, name] : measureNames) {
+            const ValueColumn& column = columns.measures.at(toInt(measure));
+            pair[measure] = valueAt(line, cells, column.place) * (column.isLoss ? -1 : 1);
+        }
+        if (m_matrix.isUnlabelled)
+            pair.values.fill(valueAt(line, cells, columns.unlabelled));
+        else if (std::isnan(pair.outOf))
+            pair.outOf = pair[Measure::Samples];
+        if (const double thresholdDb = valueAt(line, cells, columns.threshold); !std::isnan(thresholdDb))
+            m_matrix.thresholdDb = thresholdDb;
+        if (at(columns.victim).empty() || at(columns.interferer).empty())
+            return skip(line);
+        pair.victim = nodeOf(idInCell(at(columns.victim)));
+        pair.interferer = nodeOf(idInCell(at(columns.interferer)));
+        const bool hasValue =
+            std::ranges::any_of(pair.values, [](double value) { return !std::isnan(value); });
+        if (pair.victim != pair.interferer && (hasValue || pair.isUnderNoise))
+            m_matrix.pairs.push_back(pair);
+    }
+
+    void readSquare(const TableShape& shape, const Progress& progress)
+    {
+        const bool isBare = shape.kind == TableShape::BareSquare;
+        const std::string corner = isBare ? "" : shape.header.front();
+        const auto measure = measureNamed(corner);
+        m_matrix.isUnlabelled = !measure;
+        if (measure)
+            m_matrix.measures = {*measure};
+        const PairColumns named(std::array{std::string_view(corner)});
+        const bool isLoss = named.measures.at(toInt(Measure::PathGain)).isLoss;
+        m_matrix.thresholdDb = named.thresholdDb;
+        m_matrix.levelUnit = named.levelUnit;
+        m_saysPercent = named.measures.front().isPercent;
+        std::vector<int> columns;
+        int rows = 0;
+        m_lines.forEachRow(
+            [&](Index line, Cells cells) {
+                if (line <= shape.headerLine)
+                    return;
+                // R writes no corner.
+                const bool hasCorner = !isBare && (cells.size() <= shape.header.size() || corner.empty());
+                for (std::size_t at = hasCorner ? 1 : 0; rows == 0 && at < shape.header.size(); ++at)
+                    columns.push_back(isBare                     ? nodeOf(std::to_string(at))
+                                      : shape.header[at].empty() ? none
+                                                                 : nodeOf(idInCell(shape.header[at])));
+                const int victim = nodeOf(isBare ? std::to_string(rows) : idInCell(cells.front()));
+                ++rows;
+                for (int column = 0; column < std::ssize(columns); ++column) {
+                    Pair pair{victim, columns[column]};
+                    const double value = pair.interferer == none || pair.interferer == victim
+                                             ? unmeasured
+                                             : valueAt(line, cells, column + (isBare ? 0 : 1));
+                    if (measure)
+                        pair[*measure] = isLoss ? -value : value;
+                    else
+                        pair.values.fill(value);
+                    if (!std::isnan(value))
+                        m_matrix.pairs.push_back(pair);
+                }
+            },
+            progress);
+    }
+
+    void dropRepeats()
+    {
+        m_matrix.sortPairs();
+        const auto repeats = std::ranges::unique(
+            m_matrix.pairs, {}, [](const Pair& pair) { return std::pair(pair.victim, pair.interferer); });
+        if (!repeats.empty())
+            m_warnings.push_back(
+                {NoticeCode::PairsRepeated, {m_lines.name(), std::to_string(repeats.size())}});
+        m_matrix.pairs.erase(repeats.begin(), repeats.end());
+    }
+
+    void guessMeasure()
+    {
+        using enum Measure;
+        const auto [least, most] =
+            std::ranges::minmax(m_matrix.pairs, {}, [](const Pair& pair) { return pair[Level]; });
+        const Measure likeliest = most[Level] < -20   ? Level
+                                  : least[Level] < 0  ? MeanRatio
+                                  : most[Level] <= 1  ? Probability
+                                  : most[Level] > 100 ? Samples
+                                  : most[Level] > 60  ? Probability
+                                                      : MeanRatio;
+        m_matrix.measures = {likeliest};
+        for (const Measure measure : {Probability, MeanRatio, Level, PathGain, Samples})
+            if (measure != likeliest && (measure != Probability || (least[Level] >= 0 && most[Level] <= 100)))
+                m_matrix.measures.push_back(measure);
+    }
+
+    void finishProbabilities()
+    {
+        using enum Measure;
+        if (!m_matrix.has(Probability)) {
+            if (!m_matrix.isUnlabelled && m_matrix.setThreshold(usualThresholdDb))
+                m_matrix.measures.insert(m_matrix.measures.begin(), Probability);
+            return;
+        }
+        const bool isPercent =
+            !m_hasPercentSigns && (m_saysPercent || std::ranges::any_of(m_matrix.pairs, [](const Pair& pair) {
+                                       return pair[Probability] > 1 && pair[Probability] <= 100;
+                                   }));
+        Index impossible = 0;
+        for (Pair& pair : m_matrix.pairs) {
+            double& share = pair[Probability] /= isPercent ? 100 : 1;
+            impossible += share < 0 || share > 1 ? 1 : 0;
+            share = share < 0 || share > 1 ? unmeasured : share;
+        }
+        if (impossible > 0)
+            m_warnings.push_back(
+                {NoticeCode::NotProbabilities, {m_lines.name(), std::to_string(impossible)}});
+    }
+
+    TextTable m_lines;
+    Notices& m_warnings;
+    Matrix m_matrix{Origin::Table};
+    std::unordered_map<std::string, int> m_numbers;
+    bool m_saysPercent = false;
+    bool m_hasPercentSigns = false;
+    Index m_skipped = 0;
+    Index m_firstSkipped = 0;
+};
+
+} // namespace
+
+bool isMatrixTable(const Document& document)
+{
+    return shapeOf(linesOf(document)).has_value();
+}
+
+Matrix readMatrixTable(const Document& document, Notices& warnings, const Progress& progress)
+{
+    return MatrixReader(document, warnings).read(progress);
+}
+
+} // namespace fadescope::interference
