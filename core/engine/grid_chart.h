@@ -43,8 +43,6 @@ struct GridChart {
     QString markText;
     /// A line parts each so many columns.
     int columnsPerGroup = 0;
-    /// Why there is nothing to draw.
-    QString message;
     std::function<QString(const Cell&)> describe;
     Table table;
 };

@@ -79,8 +79,12 @@ double SoundingAir::meanGainDb(const SoundingPlan& plan, int one, int other) con
     Random random = randomOfPair(seed, mastOf(first), mastOf(second));
     Sample shadow;
     fillGaussian({&shadow, 1}, 2, random);
+    const auto isSitedFor = [&](const interference::Station& relay, const interference::Station& mast) {
+        return !relay.isBase() && plan.stations[relay.parent].metersTo(mast) == 0;
+    };
+    const bool isClear = meters <= freeMeters || isSitedFor(first, second) || isSitedFor(second, first);
     return first.patternDbTowards(second) + second.patternDbTowards(first) - lossDb +
-           (meters > freeMeters ? shadowingDb * shadow.real() : 0);
+           (isClear ? 0 : shadowingDb * shadow.real());
 }
 
 double SoundingAir::receivedDbm(const SoundingPlan& plan, int listener,

@@ -12,6 +12,7 @@ struct SoundingAir {
 
     /// Beyond 100 m, up to which the loss is that of free space.
     double exponent = 3.8;
+    /// Relays are sited so that there is none towards their parents.
     double shadowingDb = 8;
     /// One of tapProfiles(), or empty for a single steady ray.
     std::string profile = "SUI-3";

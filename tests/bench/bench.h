@@ -18,6 +18,8 @@ void timeSimulator();
 void analyzeOutsideFading();
 void timeSurvey();
 void timeCells();
+void timeMatrices();
+void checkSounding();
 void timeWindow(const Path& recording);
 void timeLive(const Path& recording, int seconds);
 

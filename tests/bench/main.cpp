@@ -22,6 +22,12 @@ int main(int argc, char** argv)
         const Path large = folder / "10GiB_10Msps.cs16";
         constexpr Index longBurst = 200'000;
         const bool isLiveOnly = QApplication::arguments().value(1) == "live";
+        if (QApplication::arguments().value(1, "matrix") == "matrix") {
+            bench::timeMatrices();
+            bench::checkSounding();
+        }
+        if (QApplication::arguments().value(1) == "matrix")
+            return 0;
         if (QApplication::arguments().value(1, "cells") == "cells")
             bench::timeCells();
         if (QApplication::arguments().value(1) == "cells")

@@ -42,6 +42,19 @@ void markSuiteSkipped()
     isSuiteSkipped = true;
 }
 
+std::filesystem::path referenceFolder()
+{
+    return qgetenv("FADESCOPE_REFERENCE_DATA").toStdString();
+}
+
+void skipWithoutReferenceData()
+{
+    if (!referenceFolder().empty())
+        return;
+    markSuiteSkipped();
+    QSKIP("FADESCOPE_REFERENCE_DATA is not set");
+}
+
 bool isNear(std::optional<double> actual, double expected, double tolerance, const char* text,
             const char* file, int line)
 {

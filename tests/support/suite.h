@@ -6,6 +6,7 @@
 #include <QFloat16>
 #include <QTest>
 
+#include <filesystem>
 #include <functional>
 #include <optional>
 
@@ -27,6 +28,11 @@ int runSuite(int argc, char** argv);
 
 /// Skips the running suite in a way that CTest shows.
 void markSuiteSkipped();
+
+/// Of the real recordings and logs. Empty where they are not at hand.
+std::filesystem::path referenceFolder();
+/// For initTestCase().
+void skipWithoutReferenceData();
 
 /// Reports a failure if `actual` is missing or too far off.
 bool isNear(std::optional<double> actual, double expected, double tolerance, const char* text,

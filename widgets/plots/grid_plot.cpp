@@ -30,7 +30,7 @@ int widthOfNames(const QStringList& names, const QFontMetrics& font)
 
 bool standsUpright(int nameWidth, const QFontMetrics& font)
 {
-    return nameWidth > 5 * font.horizontalAdvance('0');
+    return nameWidth > font.horizontalAdvance("0000");
 }
 
 } // namespace

@@ -73,8 +73,8 @@ void MatrixSection::offer(const interference::MatrixReport& report)
         items.emplace_back(QString::number(carrier), carrier);
     fill(*m_carrier, items, m_settings.channel.value_or(none));
     m_threshold->setValue(m_settings.thresholdDb);
-    m_threshold->setPlaceholderText(whole.thresholdDb ? m_threshold->textOf(*whole.thresholdDb)
-                                                      : tr("the table’s"));
+    m_threshold->setPlaceholderText(
+        whole.thresholdDb ? FigureText::quantity(*whole.thresholdDb, Unit::Decibels) : tr("the table’s"));
     m_order->setCurrentIndex(toInt(report.order));
     m_stations = report.sounding() != nullptr ? report.sounding()->plan.stations : Stations();
     m_senders->setCurrentIndex(report.senders == stationsThat(m_stations, true)    ? 0

@@ -36,15 +36,15 @@ std::optional<Wording> NoticeWording::ofMatrix(NoticeCode code)
             {"threshold-fixed", tr("The table has no mean and deviation, so its probabilities stay at its "
                                    "own threshold.")}};
     case PairsRepeated:
-        return {
-            {"rows-skipped", tr("%1: rows that repeat a pair are left out: %2. The first of each counts.")}};
+        return {{"rows-skipped",
+                 tr("%1: rows that repeat an earlier pair, or pair a cell with itself, are left out: %2.")}};
     case ValuesSkipped:
         return {
             {"rows-skipped", tr("%1: values that cannot be read are left out: %2, the first in line %3.")}};
     case NotProbabilities:
         return {{"out-of-range", tr("%1: probabilities below 0 or above 100 % are left out: %2.")}};
     case SitesMatchFew:
-        return {{"unknown-sites",
+        return {{"sites-unmatched",
                  tr("%1 of %2 cells are not among the sites, so their PCIs and places are not known.")}};
     default:
         return std::nullopt;

@@ -128,8 +128,8 @@ Chart MatrixCharts::distribution(const MatrixReport& report, const Pair& pair)
         std::map<Index, double> counts;
         for (const Observation& observation : observations)
             ++counts[Index(std::floor(stepsPerDb * observation.ratioDb + 1e-3))];
-        Series& curve =
-            chart.add("measured", tr("%1 of %2").arg(observations.size()).arg(pair.outOf, 0, 'f', 0));
+        Series& curve = chart.add(
+            "measured", tr("heard in %1 of %2").arg(observations.size()).arg(pair.outOf, 0, 'f', 0));
         curve.add(chart.x.low, 0);
         for (const auto& [step, count] : counts) {
             const double below = curve.y.back();
@@ -172,6 +172,10 @@ void MatrixCharts::addEnds(Chart& chart, const MatrixReport& report, const Pair&
         if (const auto place = placeOf(node))
             chart.add(key, {}, ink, Series::Style::Masts).add(place->first, place->second).labels = {
                 QString::fromStdString(report.idOf(node)).section('@', 0, 0)};
+    if (placeOf(pair.victim) && placeOf(pair.victim) == placeOf(pair.interferer)) {
+        chart.series.end()[-2].labels.clear();
+        chart.series.back().labels = {tr("both")};
+    }
     dropEmptySeries(chart);
 }
 
@@ -309,7 +313,7 @@ Chart MatrixCharts::network(const MatrixReport& report)
 
 GridChart MatrixCharts::schedule(const ScheduleReport& report, const Stations& stations)
 {
-    GridChart grid{.title = tr("Schedule"),
+    GridChart grid{.title = tr("Which station sends"),
                    .rowTitle = tr("Band"),
                    .columnTitle = tr("Sounding symbol; six to a frame"),
                    .bright = toDouble(report.stations),

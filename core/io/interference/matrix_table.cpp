@@ -209,7 +209,9 @@ private:
         pair.interferer = nodeOf(idInCell(at(columns.interferer)));
         const bool hasValue =
             std::ranges::any_of(pair.values, [](double value) { return !std::isnan(value); });
-        if (pair.victim != pair.interferer && (hasValue || pair.isUnderNoise))
+        if (pair.victim == pair.interferer)
+            ++m_selfPairs;
+        else if (hasValue || pair.isUnderNoise)
             m_matrix.pairs.push_back(pair);
     }
 
@@ -261,9 +263,8 @@ private:
         m_matrix.sortPairs();
         const auto repeats = std::ranges::unique(
             m_matrix.pairs, {}, [](const Pair& pair) { return std::pair(pair.victim, pair.interferer); });
-        if (!repeats.empty())
-            m_warnings.push_back(
-                {NoticeCode::PairsRepeated, {m_lines.name(), std::to_string(repeats.size())}});
+        if (const Index count = std::ssize(repeats) + m_selfPairs; count > 0)
+            m_warnings.push_back({NoticeCode::PairsRepeated, {m_lines.name(), std::to_string(count)}});
         m_matrix.pairs.erase(repeats.begin(), repeats.end());
     }
 
@@ -313,6 +314,7 @@ private:
     std::unordered_map<std::string, int> m_numbers;
     bool m_saysPercent = false;
     bool m_hasPercentSigns = false;
+    Index m_selfPairs = 0;
     Index m_skipped = 0;
     Index m_firstSkipped = 0;
 };

@@ -24,16 +24,10 @@ class ReferenceCellsTest : public QObject {
         return CellAnalyzer({}).run(openRecording(m_folder / "lte" / name));
     }
 
-    Path m_folder = qgetenv("FADESCOPE_REFERENCE_DATA").toStdString();
+    Path m_folder = referenceFolder();
 
 private slots:
-    void initTestCase()
-    {
-        if (!m_folder.empty())
-            return;
-        markSuiteSkipped();
-        QSKIP("FADESCOPE_REFERENCE_DATA is not set");
-    }
+    void initTestCase() { skipWithoutReferenceData(); }
 
     void everyKnownCellIsFound()
     {

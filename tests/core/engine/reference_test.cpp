@@ -26,16 +26,10 @@ class ReferenceTest : public QObject {
         }
     }
 
-    Path m_folder = qgetenv("FADESCOPE_REFERENCE_DATA").toStdString();
+    Path m_folder = referenceFolder();
 
 private slots:
-    void initTestCase()
-    {
-        if (!m_folder.empty())
-            return;
-        markSuiteSkipped();
-        QSKIP("FADESCOPE_REFERENCE_DATA is not set");
-    }
+    void initTestCase() { skipWithoutReferenceData(); }
 
     void singlePackets()
     {

@@ -1,3 +1,4 @@
+#include "core/engine/interference/matrix_source.h"
 #include "tests/support/files.h"
 #include "tests/support/suite.h"
 
@@ -15,15 +16,49 @@ class ReferenceLogsTest : public QObject {
         return runProgram("fadescope-cli", options).json();
     }
 
-    Path m_folder = qgetenv("FADESCOPE_REFERENCE_DATA").toStdString();
+    Path m_folder = referenceFolder();
 
 private slots:
-    void initTestCase()
+    void initTestCase() { skipWithoutReferenceData(); }
+
+    void theScannerGivesItsPairs()
     {
-        if (!m_folder.empty())
-            return;
-        markSuiteSkipped();
-        QSKIP("FADESCOPE_REFERENCE_DATA is not set");
+        const nlohmann::json report =
+            runProgram("fadescope-cli", {"matrix", "--json", m_folder / "logs/nemo-scanner.nmf"}).json();
+        const auto placeOf = [&](const char* id) {
+            return std::ranges::find(report["ids"], id) - report["ids"].begin();
+        };
+        const nlohmann::json& row = report["values"].at(placeOf("125/400"));
+        QCOMPARE(report["served"].at(placeOf("125/400")), 801);
+        VERIFY_NEAR(row.at(placeOf("125/193")).get<double>(), 308.0 / 801, 1e-9);
+        VERIFY_NEAR(row.at(placeOf("125/365")).get<double>(), 165.0 / 801, 1e-9);
+        QVERIFY(row.at(placeOf("125/400")).is_null() && row.at(placeOf("10563/33")).is_null());
+    }
+
+    void theOperatorsProbabilitiesFollowItsMeans()
+    {
+        using namespace interference;
+        const MatrixSource source = sourceOfFile(m_folder / "logs/operator-matrix.csv",
+                                                 std::array{m_folder / "logs/operator-sites.csv"}, {});
+        const Matrix& given = source.matrix;
+        // Of its 20,909 rows, one pairs a cell with itself.
+        QCOMPARE(given.pairs.size(), 20'908);
+        QCOMPARE(given.thresholdDb, 9);
+        Matrix derived = given;
+        QVERIFY(derived.setThreshold(9));
+        std::set<int> victims;
+        int equalModThree = 0;
+        for (std::size_t at = 0; at < given.pairs.size(); ++at) {
+            const Pair& pair = given.pairs[at];
+            victims.insert(pair.victim);
+            equalModThree +=
+                (given.nodes[pair.victim].cell.code - given.nodes[pair.interferer].cell.code) % 3 == 0 ? 1
+                                                                                                       : 0;
+            if (pair.deviationDb > 1)
+                VERIFY_NEAR(derived.pairs[at][Measure::Probability], pair[Measure::Probability], 0.01);
+        }
+        QCOMPARE(victims.size(), 441);
+        QCOMPARE(equalModThree, 7614);
     }
 
     void countsAndMedians()
