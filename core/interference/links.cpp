@@ -149,7 +149,7 @@ Prediction predictLinks(const SoundingPlan& plan, const Matrix& matrix, const Ba
         exposed[at]->worstInterferer = *worst > 0 ? senders[worst - exposure.interference.begin()] : none;
     }
     std::ranges::stable_sort(prediction.links, {},
-                             [](const Link& link) { return link.sharedCinrDb.value_or(INFINITY); });
+                             [](const Link& link) { return link.sharedCinrDb.value_or(-INFINITY); });
     return prediction;
 }
 

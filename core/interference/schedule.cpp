@@ -88,28 +88,42 @@ bool fitsWithReciprocity(int stations, int mostSenders, int symbols)
     return left == 0 && sends <= toDouble(mostSenders) * symbols;
 }
 
-/// No pattern may hold another. The LYM inequality and the room in the symbols then limit their number, whose
-/// greatest value has at most two weights. A station that sends once has that symbol to itself.
-double mostWithoutReciprocity(int mostSenders, int symbols)
+/// The fewest sends of so many patterns, of weight two or more, of which none holds another. By the flat
+/// antichain theorem two neighbouring weights are enough, and by Kruskal and Katona's the heavier ones
+/// displace the fewest if they are the first in colexicographic order.
+double leastSends(int stations, int symbols)
 {
-    double most = symbols;
-    for (int shared = 2; shared <= symbols; ++shared) {
-        const double room = toDouble(mostSenders) * shared;
-        for (int light = 2; light <= std::min(shared, heaviest); ++light) {
-            const double lights = choose(shared, light);
-            most = std::max(most, symbols - shared + std::min(lights, room / light));
-            for (int heavy = light + 1; heavy <= std::min(shared, heaviest) && lights * light < room;
-                 ++heavy) {
-                const double heavies = choose(shared, heavy);
-                if (heavies * heavy > room)
-                    most = std::max(
-                        most, symbols - shared +
-                                  std::lerp(lights, heavies,
-                                            (room - lights * light) / (heavies * heavy - lights * light)));
-            }
-        }
+    int weight = 2;
+    while (choose(symbols, weight) < stations && 2 * weight < symbols)
+        ++weight;
+    if (choose(symbols, weight) < stations)
+        return stations > 0 ? INFINITY : 0;
+    if (weight == 2)
+        return 2.0 * stations;
+    Pattern heavy(weight);
+    std::iota(heavy.begin(), heavy.end(), 0);
+    int heavies = 0;
+    for (double count = choose(symbols, weight - 1); count < stations; ++heavies) {
+        // It is the first to hold as many lighter ones as it has symbols in a row from 0.
+        count += 1;
+        for (int place = 0; place < weight && heavy[place] == place; ++place)
+            count -= 1;
+        int place = 0;
+        while (place + 1 < weight && heavy[place] + 1 == heavy[place + 1])
+            ++place;
+        ++heavy[place];
+        std::iota(heavy.begin(), heavy.begin() + place, 0);
     }
-    return most;
+    return (weight - 1.0) * stations + heavies;
+}
+
+/// A station that sends only once has that symbol to itself.
+bool mayFitWithoutReciprocity(int stations, int mostSenders, int symbols)
+{
+    for (int alone = 0; alone <= symbols; ++alone)
+        if (leastSends(stations - alone, symbols - alone) <= toDouble(mostSenders) * (symbols - alone))
+            return true;
+    return false;
 }
 
 /// The symbols are cut into groups. The patterns of one weight that span groups are all taken, and those one
@@ -209,7 +223,7 @@ int leastSymbols(int stations, int mostSenders, Reciprocity reciprocity)
         const int symbols = std::midpoint(tooFew, enough);
         const bool fits = reciprocity == Reciprocity::Assumed
                               ? fitsWithReciprocity(stations, mostSenders, symbols)
-                              : mostWithoutReciprocity(mostSenders, symbols) + 1e-9 >= stations;
+                              : mayFitWithoutReciprocity(stations, mostSenders, symbols);
         (fits ? enough : tooFew) = symbols;
     }
     return enough;

@@ -156,10 +156,10 @@ private:
         }
         for (const auto& [twins, changes] : m_identityTwins) {
             const auto [cell, first, second] = twins;
-            // Some phones log the new identity a row before the new code.
+            // Some phones log the new identity some rows before the new code.
             const auto isItsOwn = [this, code = cell](int identity) {
                 const Index served = m_servedAs[{identity, code}];
-                return served >= 3 && 10 * served >= 8 * m_servedBy[identity];
+                return served >= 10 && 100 * served >= 95 * m_servedBy[identity];
             };
             if (!hasTwinSites[cell] && isItsOwn(first) && isItsOwn(second))
                 add(cell, m_survey.identities[first], m_survey.identities[second], changes);

@@ -27,7 +27,7 @@ struct Zone {
     int sendersPerSectorAndFrame() const { return slotsPerFrame * sendersPerSector; }
     int bands() const { return fftSize * 3 / 64; }
     double sampleRateHz() const { return carrierSpacingHz * fftSize; }
-    /// A quarter of a symbol, which covers 6.8 km between two stations.
+    /// A quarter of a symbol, which covers 6.9 km between two stations.
     int prefixSamples() const { return fftSize / 4; }
     int symbolSamples() const { return fftSize + prefixSamples(); }
     Index frameSamples() const { return std::llround(frameSeconds * sampleRateHz()); }

@@ -42,13 +42,13 @@ GridPlot::GridPlot(const QString& name) : Plot(name, {}, AxisKind::Other, AxisKi
         axis->grid()->setVisible(false);
     }
     addPainter(Depth::Under, [this](QPainter& painter) {
-        if (!hasData())
+        if (!hasRoom())
             return;
         paintCells(painter);
         paintValues(painter);
     });
     addPainter(Depth::Margin, [this](QPainter& painter) {
-        if (!hasData())
+        if (!hasRoom())
             return;
         paintNames(painter);
         paintScale(painter);
@@ -116,6 +116,13 @@ void GridPlot::clicked(QPointF value, Qt::KeyboardModifiers /*modifiers*/)
                 best = cell;
     if (best != nullptr)
         emit itemClicked(best->item);
+}
+
+bool GridPlot::hasRoom() const
+{
+    // Long names can take all of a small plot.
+    const QSizeF cell = areaOf({0, 0, 1, 1}).size();
+    return hasData() && cell.width() > 1e-4 && cell.height() > 1e-4;
 }
 
 QRect GridPlot::visibleCells() const

@@ -33,6 +33,7 @@ protected:
     bool zoomsBothAxes() const override { return true; }
 
 private:
+    bool hasRoom() const;
     /// The columns and rows that show, in whole or in part.
     QRect visibleCells() const;
     QRectF areaOf(QRect cells) const;

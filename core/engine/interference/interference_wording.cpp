@@ -63,9 +63,9 @@ std::optional<Wording> NoticeWording::ofSounding(NoticeCode code)
         return {{"bad-network", tr("%1 needs the columns x_m and y_m, and may have name, kind, power_dbm, "
                                    "azimuth_deg and parent. It has: %2.")}};
     case NetworkValue:
-        return {
-            {"bad-network", tr("%1, line %2: “%4” is no value for %3. Places are in metres, powers in dBm, "
-                               "azimuths in degrees, and a kind is base or relay.")}};
+        return {{"bad-network", tr("%1, line %2: “%4” is no value for %3. Places are in metres with no mark "
+                                   "for thousands, powers in dBm, "
+                                   "azimuths in degrees, and a kind is base or relay.")}};
     case NetworkSize:
         return {{"bad-network",
                  tr("%1: a network has 2 to %2 stations, within %3 of the first, and each within ±%4 dBm.")}};

@@ -271,7 +271,7 @@ std::vector<Point> MatrixCharts::drawnPlaces(const Stations& stations)
         extentMeters = std::max(extentMeters, station.metersTo(stations.front()));
     std::vector<Point> places;
     for (const Station& station : stations) {
-        const double asideMeters = station.azimuthDegrees ? 0.07 * std::min(extentMeters, 2000.0) : 0;
+        const double asideMeters = station.azimuthDegrees ? 0.12 * std::min(extentMeters, 2000.0) : 0;
         const double radians = station.azimuthDegrees.value_or(0) / 360 * radiansPerTurn;
         places.emplace_back((station.eastMeters + asideMeters * std::sin(radians)) / 1000,
                             (station.northMeters + asideMeters * std::cos(radians)) / 1000);

@@ -182,6 +182,11 @@ Figures SoundingText::prediction(const MatrixReport& report)
         return FigureText::decibels(least, "dB", 1);
     };
     return {{tr("Stations sending"), QString::number(report.senders.size()), {}},
+            {tr("Links not measured"),
+             QString::number(std::ranges::count(report.prediction.value().links, std::optional<double>(),
+                                                &Link::sharedCinrDb)),
+             tr("Their own signal is under the noise, or a report is missing. The figures below leave them "
+                "out.")},
             {tr("Worst CINR, one channel"), worst(&Link::sharedCinrDb),
              tr("Predicted from the measured gains, with every sender’s power on the whole channel.")},
             {tr("Worst CINR, segments"), worst(&Link::segmentedCinrDb),

@@ -23,7 +23,7 @@ std::string idInCell(std::string_view cell)
 std::optional<double> valueInCell(std::string_view cell)
 {
     if (!cell.ends_with('%'))
-        return numberInCell(cell);
+        return groupedNumberInCell(cell, ' ');
     cell = cell.substr(0, std::min(cell.find_first_of(" %\xc2"), cell.size()));
     return numberInCell(cell) ? std::optional(*numberInCell(cell) / 100) : std::nullopt;
 }
@@ -147,6 +147,17 @@ private:
         return unmeasured;
     }
 
+    /// Counts are whole, so a mark in one parts its thousands.
+    double countAt(Index line, Cells cells, int place)
+    {
+        const double value = valueAt(line, cells, place);
+        return std::isnan(value)
+                   ? value
+                   : groupedNumberInCell(cells[place],
+                                         cells[place].find(',') != std::string_view::npos ? ',' : '.')
+                         .value_or(value);
+    }
+
     int nodeOf(const std::string& id)
     {
         const auto [entry, isNew] = m_numbers.try_emplace(id, toInt(m_matrix.nodes.size()));
@@ -190,12 +201,14 @@ private:
             return place != none && place < std::ssize(cells) ? cells[place] : std::string_view();
         };
         Pair pair{.deviationDb = valueAt(line, cells, columns.deviation),
-                  .outOf = valueAt(line, cells, columns.outOf),
+                  .outOf = countAt(line, cells, columns.outOf),
                   .isUnderNoise = survey::saysYes(at(columns.underNoise)),
                   .isLink = survey::saysYes(at(columns.link))};
         for (const auto& [measure, name] : measureNames) {
             const ValueColumn& column = columns.measures.at(toInt(measure));
-            pair[measure] = valueAt(line, cells, column.place) * (column.isLoss ? -1 : 1);
+            pair[measure] = measure == Measure::Samples
+                                ? countAt(line, cells, column.place)
+                                : valueAt(line, cells, column.place) * (column.isLoss ? -1 : 1);
         }
         if (m_matrix.isUnlabelled)
             pair.values.fill(valueAt(line, cells, columns.unlabelled));
@@ -232,7 +245,8 @@ private:
         int rows = 0;
         m_lines.forEachRow(
             [&](Index line, Cells cells) {
-                if (line <= shape.headerLine)
+                if (line <= shape.headerLine || cells.size() < 2 ||
+                    survey::isListed(survey::squashedName(cells.front()), "total sum"))
                     return;
                 // R writes no corner.
                 const bool hasCorner = !isBare && (cells.size() <= shape.header.size() || corner.empty());

@@ -79,8 +79,13 @@ Stations readNetwork(const Document& document)
                                std::string(at(place).substr(0, 40))});
             };
             const auto number = [&](int place, double greatest) {
-                const auto value = numberInCell(at(place));
-                if (!value || std::abs(*value) > greatest)
+                const auto value = groupedNumberInCell(at(place), ' ');
+                // 1,200 is 1200 m in some countries, and 1.2 m in others.
+                const bool isAmbiguous =
+                    greatest > 1000 &&
+                    (value != groupedNumberInCell(at(place), ',') ||
+                     (table.separator() == ';' && value != groupedNumberInCell(at(place), '.')));
+                if (!value || std::abs(*value) > greatest || isAmbiguous)
                     reject(place);
                 return value.value_or(0);
             };

@@ -36,6 +36,17 @@ private slots:
                  user.folder.run("matrix @pairs.csv --json --threshold 8 --measure mean-ci").output);
     }
 
+    void aPlotWithNoRoomStillDraws()
+    {
+        Driver user;
+        user.drop(user.folder.write("pairs.csv",
+                                    "victim,interferer,value\nthe first long name,the second long name,1\n"));
+        Plot& plot = user.find<Plot>("matrix");
+        plot.setFixedSize(120, 60);
+        plot.redrawNow();
+        QVERIFY(plot.hasData() && !plot.dataArea().isValid());
+    }
+
     void theMatrixFollowsWhatIsOpen()
     {
         Driver user;

@@ -141,6 +141,7 @@ private slots:
         const SharedMatrix own = ofTable(text);
         QCOMPARE(own->matrix.thresholdDb, 9);
         QCOMPARE(own->matrix.pairs[own->pairs.front()][Measure::Probability], 0.84);
+        QCOMPARE(ofTable("victim;interferer;count\na;b;1.806\n")->matrix.pairs[0][Measure::Samples], 1806);
         QVERIFY(contains(own->warnings, NoticeCode::PairsRepeated) &&
                 contains(own->warnings, NoticeCode::ValuesSkipped));
         VERIFY_NEAR(ofTable(text, {.thresholdDb = 1})->matrix.pairs[0][Measure::Probability], 0.158655, 1e-6);

@@ -263,6 +263,7 @@ private slots:
                                          {"name,x,y\na,1,2\n", NetworkSize},
                                          {"name,x,y\na,1,2\nb,3,far\n", NetworkValue},
                                          {"name,x,y\na,1,2\na,3,4\n", StationRepeated},
+                                         {"name;x;y\na;1;2\nb;1.200;4\n", NetworkValue},
                                          {"name,x,y,kind\na,1,2,relay\nb,3,4,relay\n", NoBaseStation},
                                          {"name,x,y,parent\na,1,2,\nb,3,4,c\n", NoSuchStation},
                                          {"name,x,y,parent\na,1,2,b\nb,3,4,a\n", ParentsInCircle}})
