@@ -20,3 +20,10 @@ target_link_libraries(fadescope PRIVATE fadescope_window fadescope_options)
 foreach(target fadescope_options fadescope-cli fadescope_window fadescope)
     target_compile_options(${target} PRIVATE ${light_optimisation})
 endforeach()
+
+add_executable(fadescope-mat mat/main.cpp)
+target_link_libraries(fadescope-mat PRIVATE PkgConfig::MATIO)
+# It limits its own memory, which leaves a sanitizer none.
+target_compile_options(fadescope-mat PRIVATE -fno-sanitize=all)
+target_link_options(fadescope-mat PRIVATE -fno-sanitize=all)
+add_dependencies(fadescope_core fadescope-mat)

@@ -37,7 +37,6 @@ endfunction()
 fadescope_add_tests(fadescope-core-tests core app/cli)
 target_link_libraries(fadescope-core-tests PRIVATE PkgConfig::HIGHWAY PkgConfig::ZEROMQ)
 target_precompile_headers(fadescope-core-tests PRIVATE <QtTest> <nlohmann/json.hpp> <filesystem> <random>)
-add_dependencies(fadescope-core-tests fadescope-cli)
 
 fadescope_add_tests(fadescope-window-tests app/gui)
 target_link_libraries(fadescope-window-tests PRIVATE fadescope_window PkgConfig::SQLITE)
@@ -49,3 +48,8 @@ add_executable(fadescope-bench ${bench_sources})
 target_link_libraries(fadescope-bench PRIVATE fadescope_test_support fadescope_window PkgConfig::FFTW)
 target_compile_definitions(fadescope-bench PRIVATE FADESCOPE_BENCH_FOLDER="${CMAKE_CURRENT_SOURCE_DIR}/bench")
 target_compile_options(fadescope-bench PRIVATE ${light_optimisation})
+
+# Only Clang has libFuzzer; see the preset `fuzz`.
+add_executable(fadescope-fuzz EXCLUDE_FROM_ALL fuzz/fuzz.cpp)
+target_link_libraries(fadescope-fuzz PRIVATE fadescope_test_support)
+target_link_options(fadescope-fuzz PRIVATE -fsanitize=fuzzer)

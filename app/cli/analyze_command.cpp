@@ -2,6 +2,7 @@
 #include "app/cli/console.h"
 #include "app/cli/intervals.h"
 #include "app/cli/measurement.h"
+#include "app/cli/sweep_output.h"
 #include "app/options/option_values.h"
 #include "app/options/source_options.h"
 #include "core/engine/json_report.h"
@@ -32,6 +33,7 @@ public:
     void run() const;
 
     void put(const Readout& readout) const;
+    void put(const SweepReport& report) const;
     static void print(const Readout& readout);
 
     SourceOptions options;
@@ -82,6 +84,8 @@ void AnalyzeCommand::run() const
     if (sigmfPath && isLiveSource(options.source))
         throw CLI::ValidationError("--save",
                                    tr("A live source is saved with “fadescope-cli record”.").toStdString());
+    if (const auto sweeps = sweepReportOf(options))
+        return put(*sweeps);
     const Measurement measurement(options, csvPath, wantsJson);
     put(measurement.readout());
     measurement.throwFault();
@@ -99,6 +103,20 @@ void AnalyzeCommand::put(const Readout& readout) const
     else
         print(readout);
     Console::printWarnings(readout.warnings);
+}
+
+void AnalyzeCommand::put(const SweepReport& report) const
+{
+    const bool hasTable = csvTable == ResultTables::bursts || csvTable == ResultTables::spectrum ||
+                          csvTable == ResultTables::history;
+    if (sigmfPath || !hasTable)
+        throw Failure(NoticeCode::SweepsAreNoSamples, {options.source});
+    if (csvPath) {
+        refuseToOverwrite(*csvPath, std::array{Path(options.source)});
+        writeFile(*csvPath,
+                  toCsv(csvTable == ResultTables::history ? report.historyTable() : report.spectrumTable()));
+    }
+    printSweeps(report, options.source, true, wantsJson);
 }
 
 void AnalyzeCommand::print(const Readout& readout)

@@ -60,7 +60,11 @@ void Console::flushOutput()
 void Console::printWarnings(const Notices& warnings)
 {
     for (const Notice& warning : warnings)
-        std::cerr << printable(tr("warning: %1").arg(noticeText(warning))) << '\n';
+        std::cerr << printable(tr("warning: %1").arg(noticeText(warning)) +
+                               (warning.code == NoticeCode::SeveralStreams
+                                    ? ' ' + tr("--stream picks another.")
+                                    : QString()))
+                  << '\n';
 }
 
 void Console::printError(const Notice& error)
@@ -70,6 +74,9 @@ void Console::printError(const Notice& error)
         text += ' ' + tr("Add --rate, such as --rate 2.4M.");
     else if (error.code == NoticeCode::UnknownFormat || error.code == NoticeCode::StreamNeedsFormat)
         text += ' ' + tr("For example: --format cs16 --rate 2.4M.");
+    else if (error.code == NoticeCode::UnknownFormatLike)
+        text += ' ' +
+                tr("For example: --format %1 --rate 2.4M.").arg(QString::fromStdString(error.values.back()));
     else if (error.code == NoticeCode::CalibrationNeedsGain)
         text += ' ' + tr("Add --gain.");
     else if (error.code == NoticeCode::CalibrationNeedsCenter)
@@ -95,7 +102,8 @@ void Console::printError(const Notice& error)
 
 QString Console::sourceHelp()
 {
-    return tr("A SigMF, WAV or raw IQ file, or demo:NAME (%1); or live: soapy:ARGS, rtl_tcp://HOST:PORT, "
+    return tr("A recording (SigMF, WAV, raw IQ, sdriq, iq.tar, NumPy, MATLAB, CSV and more), or demo:NAME "
+              "(%1); or live: soapy:ARGS, rtl_tcp://HOST:PORT, "
               "zmq://HOST:PORT, - (standard input), replay:FILE, demo:radio, demo:channel")
         .arg(QString::fromStdString(namesIn(sim::demos)));
 }

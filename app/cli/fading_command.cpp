@@ -9,6 +9,7 @@
 #include "core/engine/fading/fading_text.h"
 #include "core/engine/planning/worksheet.h"
 #include "core/engine/survey/survey_report.h"
+#include "core/io/file_kind.h"
 #include "core/io/logs/survey_reader.h"
 #include "core/io/output_file.h"
 
@@ -42,8 +43,7 @@ public:
 
     void run() const
     {
-        if (!isLiveSource(options.source) && (options.source == survey::demoDriveName ||
-                                              (!options.overrides.format && isTextTable(options.source))))
+        if (!isLiveSource(options.source) && kindOfFile(options.source, options.overrides) == FileKind::Log)
             measureLog();
         else
             measureSamples();

@@ -1,6 +1,7 @@
 #include "app/cli/commands.h"
 #include "app/cli/console.h"
 #include "app/cli/live_run.h"
+#include "app/cli/sweep_output.h"
 #include "app/options/option_values.h"
 #include "app/options/source_options.h"
 #include "core/engine/json_report.h"
@@ -28,8 +29,9 @@ public:
             describeLiveSource();
             return;
         }
-        options.refuseRadioOptions();
-        const Recording recording = openRecording(options.source, options.overrides);
+        if (const auto sweeps = sweepReportOf(options))
+            return printSweeps(*sweeps, options.source, false, wantsJson);
+        const Recording recording = options.openFile(ProgressBar().progress());
         Notices warnings = recording.info.warnings;
         const Calibration calibration = options.calibration.resolve(recording, warnings);
         print(recording, calibration, warnings);

@@ -5,7 +5,7 @@
 #include "app/options/cell_options.h"
 #include "app/options/survey_options.h"
 #include "core/engine/cells/cell_analysis.h"
-#include "core/io/logs/text_table.h"
+#include "core/io/file_kind.h"
 
 namespace fadescope {
 namespace {
@@ -54,8 +54,7 @@ public:
         inputs.insert(inputs.end(), files.siteTables.begin(), files.siteTables.end());
         const std::string& first = options.source = names.front();
         const MatrixFile kind = options.overrides.format ? MatrixFile::None : kindOfMatrixFile(first);
-        const bool isLog = kind == MatrixFile::None && (first == survey::demoDriveName ||
-                                                        (!options.overrides.format && isTextTable(first)));
+        const bool isLog = kind == MatrixFile::None && kindOfFile(first, options.overrides) == FileKind::Log;
         for (std::size_t at = 1; at < names.size(); ++at)
             if (kindOfMatrixFile(names[at]) != MatrixFile::None || (!isLog && kind != MatrixFile::Table))
                 throw Failure(NoticeCode::MatrixAmongLogs, {isLog ? names[at] : first});

@@ -56,9 +56,7 @@ void Measurement::measureStream(const SourceOptions& options, const std::optiona
 
 void Measurement::measureFile(const SourceOptions& options, const std::optional<Path>& outputPath)
 {
-    options.refuseRadioOptions();
-    const auto recording =
-        std::make_shared<const Recording>(openRecording(options.source, options.overrides));
+    const auto recording = std::make_shared<const Recording>(options.openFile(ProgressBar().progress()));
     if (outputPath)
         refuseToOverwrite(*outputPath, recording->info.files);
     Notices calibrationWarnings;

@@ -1,12 +1,13 @@
 #include "app/cli/whole_source.h"
 
+#include "app/cli/console.h"
+
 namespace fadescope {
 
 WholeSource::WholeSource(const SourceOptions& options, bool warnsOfFault) : analysis(options.analysis)
 {
     if (!isLiveSource(options.source)) {
-        options.refuseRadioOptions();
-        recording = openRecording(options.source, options.overrides);
+        recording = options.openFile(ProgressBar().progress());
         calibration = options.calibration.resolve(recording, warnings);
         return;
     }

@@ -12,6 +12,7 @@
 #include "app/gui/preferences.h"
 #include "app/gui/simulator_control.h"
 #include "app/gui/survey_feed.h"
+#include "app/gui/sweep_feed.h"
 #include "app/gui/tile_feed.h"
 #include "app/gui/workbench.h"
 #include "core/engine/notice_text.h"
@@ -65,7 +66,8 @@ MainWindow::MainWindow(Attendance attendance)
       m_simulator(new SimulatorControl(*this, m_workbench->simulatorSection())),
       m_survey(new SurveyFeed(views().routeView(), attendance == Attendance::User, this)),
       m_tiles(new TileFeed(views().routeView(), attendance == Attendance::User, this)),
-      m_matrix(new MatrixFeed(views().interferenceView(), this))
+      m_matrix(new MatrixFeed(views().interferenceView(), this)),
+      m_sweeps(new SweepFeed(views().signalView(), this))
 {
     setWindowTitle(tr("Fadescope"));
     setWindowIcon(applicationIcon());
@@ -91,7 +93,7 @@ MainWindow::MainWindow(Attendance attendance)
     connect(m_workbench, &Workbench::rejected, this, &MainWindow::showError);
     connect(m_workbench, &Workbench::edited, this, [this] { m_errors->setText({}); });
     connect(m_workbench, &Workbench::sourceChangeRequested, this,
-            [this] { askForDescription(m_workspace.request(), m_workspace.snapshot()->recording->info); });
+            [this] { m_workspace.open(m_workspace.request(), true); });
     connectStartPage();
     connectResults();
     connectLive();
@@ -99,6 +101,7 @@ MainWindow::MainWindow(Attendance attendance)
     connectCells();
     connectSurvey();
     connectMatrix();
+    connectSweeps();
     new LessonFeed(views().lessonsView());
     new Menus(*this);
 }
@@ -107,6 +110,7 @@ MainWindow::~MainWindow()
 {
     m_pages->disconnect(this);
     // These refer to the workspace, which goes before the window's children would.
+    delete m_sweeps;
     delete m_matrix;
     delete m_tiles;
     delete m_survey;
@@ -248,6 +252,7 @@ void MainWindow::openRadio(const RadioRequest& radio)
     request.name = radio.name;
     request.stream.radio = {radio.name, radio.format ? radio.format : said.format,
                             Tuning{said.centerHz, said.sampleRateHz}.with(radio.tuning)};
+    request.stream.radio.samples = said.samples;
     open(request);
 }
 
@@ -270,7 +275,9 @@ void MainWindow::chooseFile()
     auto* const dialog = new QFileDialog(this, tr("Open a Recording or Logs"),
                                          recent.empty() ? QString() : QFileInfo(recent.front().path).path());
     dialog->setNameFilters(
-        {tr("All files (*)"), tr("SigMF (*.sigmf-meta)"), tr("WAV (*.wav)"),
+        {tr("All files (*)"),
+         tr("Recordings (*.sigmf-meta *.sigmf *.wav *.sdriq *.iq.tar *.meta *.npy *.npz *.mat *.coco *.gz "
+            "*.zst)"),
          tr("Logs, sites and tracks (*.csv *.tsv *.txt *.log *.xlsx *.nmf *.fmt *.zip *.gz *.gpx *.nmea)"),
          tr("Matrices, networks and soundings (*.csv *.tsv *.xlsx *.json)"),
          tr("Raw IQ (*.cf32 *.cs16 *.cs8 *.cu8 *.cfile *.complex* *.raw *.bin *.iq)")});
@@ -303,29 +310,30 @@ void MainWindow::takeOpenedSource()
             {QFileInfo(toQString(request.name)).absoluteFilePath(), request.overrides});
 }
 
-void MainWindow::askForDescription(OpenRequest request, RecordingInfo known)
+void MainWindow::askForDescription(const OpenRequest& request, const FileDescription& file)
 {
     const SourceOverrides& given = request.overrides;
-    known.format = given.format ? given.format : known.format;
-    known.sampleRateHz = given.sampleRateHz ? given.sampleRateHz : known.sampleRateHz;
-    known.centerHz = given.centerHz ? given.centerHz : known.centerHz;
-    const Notice missing{known.format ? NoticeCode::UnknownRate : NoticeCode::UnknownFormat, {request.name}};
+    const bool hasFormat = given.format || file.info.format;
+    const std::optional<double> rateHz = given.sampleRateHz ? given.sampleRateHz : file.info.sampleRateHz;
+    const Notice missing{hasFormat ? NoticeCode::UnknownRate : NoticeCode::UnknownFormat, {request.name}};
     if (m_attendance == Attendance::Nobody) {
         showError(noticeText(missing));
         return;
     }
-    auto* const dialog = new SourceDialog(request.name, known, this);
+    auto* const dialog = new SourceDialog(request.name, file, given, this);
     dialog->setAttribute(Qt::WA_DeleteOnClose);
-    connect(dialog, &QDialog::accepted, this, [this, dialog, request, rateHz = known.sampleRateHz]() mutable {
-        request.overrides = dialog->overrides();
-        // At another rate, the same seconds and hertz would be other samples.
-        if (rateHz && request.overrides.sampleRateHz != rateHz) {
-            request.analysis.selection.reset();
-            request.analysis.channel.reset();
-        }
-        open(request);
-    });
-    if (!known.format || !known.sampleRateHz)
+    connect(dialog, &QDialog::accepted, this,
+            [this, dialog, answered = request, isKnown = rateHz.has_value()]() mutable {
+                const SourceOverrides before = std::exchange(answered.overrides, dialog->overrides());
+                // At another rate, the same seconds and hertz would be other samples.
+                if (isKnown && (answered.overrides.sampleRateHz != before.sampleRateHz ||
+                                answered.overrides.samples.stream != before.samples.stream)) {
+                    answered.analysis.selection.reset();
+                    answered.analysis.channel.reset();
+                }
+                open(answered);
+            });
+    if (!hasFormat || !rateHz)
         connect(dialog, &QDialog::rejected, this, [this, missing] { showError(noticeText(missing)); });
     dialog->open();
 }

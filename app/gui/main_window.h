@@ -15,6 +15,7 @@ class CellFeed;
 class FadingFeed;
 class SimulatorControl;
 class SurveyFeed;
+class SweepFeed;
 class TileFeed;
 class LiveActions;
 class MatrixFeed;
@@ -75,11 +76,12 @@ private:
     void connectCells();
     void connectSurvey();
     void connectMatrix();
+    void connectSweeps();
     /// `view` is the one that shows it best.
     void takeOpenedLog(const OpenRequest& request, const QString& view);
     void showLinkFault();
     void takeOpenedSource();
-    void askForDescription(OpenRequest request, RecordingInfo known);
+    void askForDescription(const OpenRequest& request, const FileDescription& file);
     void listRecentFiles();
     void showSaved(const QString& path);
 
@@ -100,6 +102,7 @@ private:
     SurveyFeed* m_survey;
     TileFeed* m_tiles;
     MatrixFeed* m_matrix;
+    SweepFeed* m_sweeps;
     /// The source that is being opened is to be seen, whatever view is showing.
     bool m_revealsSource = false;
 };

@@ -4,9 +4,11 @@
 #include "app/gui/exporter.h"
 #include "app/gui/fading_feed.h"
 #include "app/gui/main_window.h"
+#include "app/gui/matrix_feed.h"
 #include "app/gui/preferences.h"
 #include "app/gui/simulator_control.h"
 #include "app/gui/survey_feed.h"
+#include "app/gui/sweep_feed.h"
 #include "app/gui/tile_feed.h"
 #include "app/gui/workbench.h"
 #include "core/engine/notice_text.h"
@@ -67,9 +69,30 @@ void MainWindow::connectSurvey()
     m_activity->watch(m_survey->measuringLane(), tr("Measuring the route"));
 }
 
+void MainWindow::connectSweeps()
+{
+    connect(&m_workspace, &Workspace::sweepsFound, m_sweeps, &SweepFeed::open);
+    connect(&m_workspace, &Workspace::opened, m_sweeps, &SweepFeed::close);
+    connect(m_sweeps, &SweepFeed::opened, this, [this](const OpenRequest& request) {
+        m_survey->close();
+        m_fading->close();
+        takeOpenedLog(request, "signal");
+        m_matrix->expect(request);
+        m_matrix->showInstead(
+            noticeText({NoticeCode::SweepsAreNoSamples, {shortSourceName(request.name).toStdString()}}));
+        m_exporter->setLogs({request.name});
+    });
+    connect(m_sweeps, &SweepFeed::channelEdited, this, [this] { m_errors->setText({}); });
+    connect(&m_sweeps->lane(), &JobLane::failed, this,
+            [this](const Notice& failure) { showError(noticeText(failure)); });
+    m_activity->watch(m_sweeps->lane(), tr("Reading the sweeps"));
+}
+
 void MainWindow::takeOpenedLog(const OpenRequest& request, const QString& view)
 {
     m_live.stop(false);
+    if (view != "signal")
+        m_sweeps->close();
     m_workspace.close();
     setWindowTitle(tr("%1 – Fadescope").arg(shortSourceName(request.name).replace("[*]", "[*][*]")));
     m_pages->setCurrentWidget(m_workbench);

@@ -23,8 +23,11 @@ public:
 
     SourceOverrides overrides() const
     {
-        return {sampleFormatNamed(value("format").toString().toStdString()), number("sample_rate_hz"),
-                number("center_hz")};
+        return {sampleFormatNamed(value("format").toString().toStdString()),
+                number("sample_rate_hz"),
+                number("center_hz"),
+                {count("stream"), count("header_bytes").value_or(0), count("bits"), value("swap_iq").toBool(),
+                 value("planar").toBool(), value("remove_dc").toBool()}};
     }
 
     void setOverrides(const SourceOverrides& overrides)
@@ -33,12 +36,29 @@ public:
             setValue("format", QString::fromStdString(overrides.format->name()));
         setNumber("sample_rate_hz", overrides.sampleRateHz);
         setNumber("center_hz", overrides.centerHz);
+        const SampleOptions& samples = overrides.samples;
+        setNumber("stream", samples.stream);
+        setNumber("bits", samples.converterBits);
+        setNumber("header_bytes",
+                  samples.headerBytes > 0 ? std::optional(toDouble(samples.headerBytes)) : std::nullopt);
+        for (const auto& [key, isSet] : {std::pair("swap_iq", samples.swapsIq),
+                                         {"planar", samples.isPlanar},
+                                         {"remove_dc", samples.removesDc}})
+            if (isSet)
+                setValue(key, true);
     }
 
 private:
     std::optional<double> number(const char* key) const
     {
         return parseQuantity(value(key).toString().toStdString(), Unit::None);
+    }
+
+    std::optional<int> count(const char* key) const
+    {
+        const std::optional<double> stored = number(key);
+        return stored >= 0 && stored <= std::numeric_limits<int>::max() ? std::optional(toInt(*stored))
+                                                                        : std::nullopt;
     }
 
     void setNumber(const char* key, std::optional<double> number)

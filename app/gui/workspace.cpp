@@ -1,4 +1,5 @@
 #include "app/gui/workspace.h"
+#include "core/io/file_kind.h"
 
 namespace fadescope {
 namespace {
@@ -31,24 +32,24 @@ Workspace::Workspace()
         connect(lane, &JobLane::failed, this, &Workspace::failed);
 }
 
-void Workspace::open(const OpenRequest& request)
+void Workspace::open(const OpenRequest& request, bool asks)
 {
-    m_opening.start([this, request](const JobLane::Job&) -> JobLane::Delivery {
+    m_opening.start([this, request, asks](const JobLane::Job& job) -> JobLane::Delivery {
         if (const auto matrix = matrixAmong(request))
             return [this, found = *matrix] { emit matrixFound(found); };
-        if (request.name == survey::demoDriveName || (!request.overrides.format && isTextTable(request.name)))
-            return [this, request] { emit logFound(request); };
-        std::shared_ptr<const Recording> recording;
-        try {
-            recording = std::make_shared<const Recording>(openRecording(request.name, request.overrides));
-        } catch (const Failure& failure) {
-            const NoticeCode code = failure.notice().code;
-            if (code != NoticeCode::UnknownFormat && code != NoticeCode::UnknownRate)
-                throw;
-            return [this, request, known = describeFile(request.name, request.overrides)] {
-                emit descriptionNeeded(request, known);
+        if (const FileKind kind = kindOfFile(request.name, request.overrides); kind != FileKind::Recording)
+            return [this, request, kind] {
+                emit(kind == FileKind::Log ? logFound(request) : sweepsFound(request));
             };
-        }
+        const SourceOverrides& given = request.overrides;
+        std::optional<RecordingInfo> info;
+        if (!request.name.starts_with("demo:"))
+            info = describeFile(request.name, given, job.progress);
+        if (info && (asks || !(given.format || info->format) || !(given.sampleRateHz || info->sampleRateHz)))
+            return [this, request, file = FileDescription(*info)] { emit descriptionNeeded(request, file); };
+        const auto recording = std::make_shared<const Recording>(
+            tunedFor(info ? openDescribed(request.name, *info, given) : openRecording(request.name, given),
+                     request.analysis.selection));
         Notices warnings;
         OpenRequest resolved = request;
         resolved.readout.calibration = request.calibration.resolve(*recording, warnings);
@@ -194,6 +195,7 @@ void Workspace::measure()
         publish();
         return;
     }
+    followSelection();
     m_isMeasuring = true;
     m_preview.reset();
     m_measuring.start([this, recording = m_recording,
@@ -235,12 +237,22 @@ void Workspace::takeAnalysis(std::shared_ptr<const Analysis> analysis)
     publish();
 }
 
+void Workspace::followSelection()
+{
+    if (!m_recording || m_recording->info.captures.empty())
+        return;
+    m_recording = std::make_shared<const Recording>(tunedFor(*m_recording, m_request.analysis.selection));
+    if (m_request.calibration.tablePath)
+        calibrate(m_request.calibration);
+}
+
 void Workspace::abandonMeasurement()
 {
     m_isMeasuring = false;
     if (m_analysis) {
         m_request.analysis = m_analysis->settings;
         m_preview.reset();
+        followSelection();
     }
     publish();
 }

@@ -5,6 +5,7 @@
 #include "core/engine/interference/matrix_report.h"
 #include "core/engine/live/session.h"
 #include "core/engine/snapshot.h"
+#include "core/io/iq/format_guess.h"
 #include "core/io/logs/survey_reader.h"
 
 #include <QElapsedTimer>
@@ -44,8 +45,9 @@ public:
     JobLane& measuringLane() { return m_measuring; }
     JobLane& timelineLane() { return m_timelineScan; }
 
-    /// What was open stays open until this has succeeded.
-    void open(const OpenRequest& request);
+    /// What was open stays open until this has succeeded. With `asks`, a file's description is asked for in
+    /// any case.
+    void open(const OpenRequest& request, bool asks = false);
     /// For something that is no recording to take its place.
     void close();
     void editAnalysis(const std::function<void(AnalysisSettings&)>& edit);
@@ -73,10 +75,11 @@ signals:
     void logFound(const fadescope::OpenRequest& request);
     /// The same for a matrix, a network or a sounding, which is the request's name.
     void matrixFound(const fadescope::OpenRequest& request);
+    void sweepsFound(const fadescope::OpenRequest& request);
     void calibrationImposed();
     void liveCalibrationChosen(const fadescope::LiveCalibration& calibration);
     /// The file's format or rate has to come from the user.
-    void descriptionNeeded(const fadescope::OpenRequest& request, const fadescope::RecordingInfo& known);
+    void descriptionNeeded(const fadescope::OpenRequest& request, const fadescope::FileDescription& file);
     void failed(const fadescope::Notice& failure);
 
 private:
@@ -86,6 +89,8 @@ private:
     void takeAnalysis(std::shared_ptr<const Analysis> analysis);
     /// Goes back to the last settings that gave a result.
     void abandonMeasurement();
+    /// A recording with retunes takes the centre that its selection has.
+    void followSelection();
     void scanTimeline();
     bool measuresEverything() const;
     void publish(bool renewsFigures = true);

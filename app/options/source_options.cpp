@@ -27,9 +27,29 @@ void SourceOptions::addSourceOptionsTo(CLI::App& command)
               });
     addOption(command, "--center", "HZ", group, tr("Centre frequency, such as 433.92M"),
               [this](const OptionValue& value) { overrides.centerHz = value.number(Unit::Hertz); });
+    addSampleOptionsTo(command);
     addRadioOptionsTo(command);
     addSelectionOptionsTo(command);
     addCalibrationOptionsTo(command);
+}
+
+void SourceOptions::addSampleOptionsTo(CLI::App& command)
+{
+    const QString group = tr("A file’s samples");
+    SampleOptions& samples = overrides.samples;
+    addOption(command, "--stream", "N", group, tr("Which of its channels, variables or recordings, from 1"),
+              [&samples](const OptionValue& value) { samples.stream = value.wholeNumber(1, 1'000'000) - 1; });
+    addOption(command, "--skip-bytes", "N", group, tr("A header before them"),
+              [&samples](const OptionValue& value) {
+                  samples.headerBytes = value.wholeNumber(0, std::numeric_limits<int>::max());
+              });
+    addOption(command, "--bits", "N", group, tr("The low bits that are in use, such as 12 of cs16"),
+              [&samples](const OptionValue& value) { samples.converterBits = value.wholeNumber(2, 32); });
+    for (const auto& [name, flag, help] :
+         {std::tuple("--swap-iq", &samples.swapsIq, tr("Q comes before I")),
+          {"--planar", &samples.isPlanar, tr("All of I comes before all of Q")},
+          {"--remove-dc", &samples.removesDc, tr("Subtract their mean")}})
+        command.add_flag(name, *flag, help.toStdString())->group(group.toStdString());
 }
 
 void SourceOptions::addRadioOptionsTo(CLI::App& command)
@@ -66,12 +86,19 @@ SessionPlan SourceOptions::sessionPlan() const
     tuning.centerHz = overrides.centerHz;
     tuning.sampleRateHz = overrides.sampleRateHz;
     tuning.gainDb = calibration.gainDb;
-    return {.radio = {source, overrides.format, tuning},
-            .calibration = calibration,
-            .readout = readout,
-            .startSeconds = m_startSeconds,
-            .seconds = std::isfinite(m_durationSeconds) ? std::optional(m_durationSeconds) : std::nullopt,
-            .timeoutSeconds = m_timeoutSeconds};
+    return {
+        .radio = {.name = source, .format = overrides.format, .tuning = tuning, .samples = overrides.samples},
+        .calibration = calibration,
+        .readout = readout,
+        .startSeconds = m_startSeconds,
+        .seconds = std::isfinite(m_durationSeconds) ? std::optional(m_durationSeconds) : std::nullopt,
+        .timeoutSeconds = m_timeoutSeconds};
+}
+
+Recording SourceOptions::openFile(const Progress& progress) const
+{
+    refuseRadioOptions();
+    return tunedFor(openRecording(source, overrides, progress), analysis.selection);
 }
 
 void SourceOptions::refuseRadioOptions() const

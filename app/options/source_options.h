@@ -23,6 +23,8 @@ public:
 
     /// The source as a stream, and no more: nothing is measured or recorded yet.
     SessionPlan sessionPlan() const;
+    /// The source as a file, with the centre that its selection has. Throws Failure, or a usage error.
+    Recording openFile(const Progress& progress) const;
     /// For a source that is opened as a file. Throws a usage error if a radio's option was given.
     void refuseRadioOptions() const;
 
@@ -34,6 +36,7 @@ public:
 
 private:
     void addSelectionOptionsTo(CLI::App& command);
+    void addSampleOptionsTo(CLI::App& command);
     void addRadioOptionsTo(CLI::App& command);
     void addCalibrationOptionsTo(CLI::App& command);
     void addReportOptionsTo(CLI::App& command);

@@ -133,7 +133,7 @@ void warnOfFaults(Analysis& analysis, const RecordingInfo& info)
 /// the passband then looks like a wide signal, far above a floor that is not the receiver's.
 bool floorIsOnlyRounding(const Analysis& analysis, const RecordingInfo& info)
 {
-    const double step = std::ldexp(2.0, -info.format->bits);
+    const double step = std::ldexp(2 * info.scale, -info.format->bits);
     const double roundingDensity = step * step / 6 / analysis.spectrum.sampleRateHz;
     const auto occupied = occupiedBand(analysis.spectrum, analysis.spectrum.wholeBand());
     return info.format->kind != NumberKind::Float && analysis.cinr.spectral.db.value_or(0) > 20 &&

@@ -2,6 +2,7 @@
 
 #include "core/engine/notice_text.h"
 #include "core/fading/rayleigh_plot.h"
+#include "core/io/logs/cells.h"
 
 #include <QDateTime>
 
@@ -97,6 +98,18 @@ Figures FigureText::source(const Recording& recording)
     if (!info.startTime.empty())
         figures.push_back({tr("Recorded"), shortTime(QString::fromStdString(info.startTime)),
                            tr("The file gives %1.").arg(QString::fromStdString(info.startTime))});
+    if (info.streams.size() > 1)
+        figures.push_back({tr("Streams"), QString::number(info.streams.size()),
+                           QString::fromStdString(listOfNames(info.streams))});
+    if (!info.captures.empty())
+        figures.push_back({tr("Retunes"), QString::number(info.captures.size() - 1),
+                           tr("The centre is that at the start of the selection.")});
+    if (info.place)
+        figures.push_back({tr("Place"),
+                           tr("%1, %2")
+                               .arg(info.place->latitudeDegrees, 0, 'f', 4)
+                               .arg(info.place->longitudeDegrees, 0, 'f', 4),
+                           tr("Latitude and longitude, as the file gives them.")});
     if (!info.annotations.empty())
         figures.push_back({tr("Annotations"), QString::number(info.annotations.size()),
                            tr("Boxes that the file’s author marked.")});

@@ -41,6 +41,8 @@ struct GridChart {
     /// What an empty cell means, and a marked one.
     QString emptyText;
     QString markText;
+    /// The names are of scales, so some are enough, and they never stand upright.
+    bool hasLevelNames = false;
     /// A line parts each so many columns.
     int columnsPerGroup = 0;
     std::function<QString(const Cell&)> describe;

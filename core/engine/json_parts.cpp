@@ -79,6 +79,16 @@ ReportJson commonJson(const Recording& recording, const Calibration& calibration
           {"gaps", info.losses.gaps}}},
         {"level_unit", calibration.unit()},
         {"warnings", warningsJson(warnings)}};
+    ReportJson& source = report["source"];
+    source["streams"] = info.streams;
+    source["captures"] = ReportJson::array();
+    for (const TunedStretch& capture : info.captures)
+        source["captures"].push_back({{"start_s", toDouble(capture.position) / samples.sampleRateHz()},
+                                      {"center_hz", orNull(capture.centerHz)}});
+    source["position"] = info.place ? ReportJson{{"latitude", info.place->latitudeDegrees},
+                                                 {"longitude", info.place->longitudeDegrees},
+                                                 {"altitude_m", orNull(info.place->altitudeMeters)}}
+                                    : ReportJson();
     if (info.radio)
         report["radio"] = radioJson(*info.radio);
     return report;

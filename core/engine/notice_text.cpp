@@ -26,15 +26,19 @@ std::optional<Wording> NoticeWording::ofSource(NoticeCode code)
     case FileShrank:
         return {{"truncated", tr("%1 became shorter while it was open. Open it again.")}};
     case UnknownFormat:
-        return {{"unknown-format",
-                 tr("%1: unknown format. It is neither SigMF nor WAV, and its name gives no sample type. If "
-                    "it holds raw IQ, give the format: cf32, cs16, cs8 or cu8.")}};
+        return {
+            {"unknown-format", tr("%1: unknown format. It has no known header, and its name gives no sample "
+                                  "type. If it holds raw IQ, give the format: cf32, cs16, cs8 or cu8.")}};
+    case UnknownFormatLike:
+        return {{"unknown-format", tr("%1: unknown format. It has no known header, and its name gives no "
+                                      "sample type. Its bytes look like raw %2; if so, give that format.")}};
     case UnsupportedContainer:
-        return {{"unknown-format", tr("%1 is in %2 format, which Fadescope does not read. Unpack it, or "
-                                      "convert it to SigMF, WAV or raw IQ.")}};
+        return {
+            {"unknown-format",
+             tr("%1 is in %2 format, which Fadescope does not read. Convert it to SigMF, WAV or raw IQ.")}};
     case UnsupportedEncoding:
-        return {{"unknown-format", tr("%1 holds samples of type %2, which Fadescope does not read. It needs "
-                                      "one channel of complex (IQ) integers or floats.")}};
+        return {{"unknown-format", tr("%1 holds samples of type %2, which Fadescope does not read. It takes "
+                                      "integers of up to 32 bits, and floats of 32 or 64.")}};
     case UnknownRate:
         return {{"unknown-rate", tr("%1: the sample rate is unknown. Neither the file nor its name gives it, "
                                     "so it has to be given.")}};
@@ -51,8 +55,8 @@ std::optional<Wording> NoticeWording::ofSource(NoticeCode code)
     case MetadataOnly:
         return {{"missing", tr("%1 is metadata only: it comes with no samples to measure.")}};
     case DatasetOutsideFolder:
-        return {{"malformed", tr("%1 names the data file “%2”, which is outside its folder. SigMF allows "
-                                 "only a plain file name there.")}};
+        return {{"malformed", tr("%1 names the data file “%2”, which is outside its folder. Only a plain "
+                                 "file name is allowed there.")}};
     case NotIq:
         return {{"not-iq", tr("%1 does not look like IQ: its channel count is %2, and IQ needs two. Record "
                               "the baseband, not the demodulated audio.")}};
@@ -142,8 +146,9 @@ std::optional<Wording> NoticeWording::ofWarning(NoticeCode code)
         return {{"dropped-samples",
                  tr("The recorder lost %1 samples. Times after a gap are early by that much.")}};
     case Retuned:
-        return {{"retuned", tr("The receiver’s centre, gain or antenna changed during the recording "
-                               "(changes: %1). It is measured as one, at its first centre.")}};
+        return {{"retuned", tr("The receiver’s centre, gain or antenna changed (changes: %1, the first at "
+                               "%2). All is measured as one, at the first centre. Select a stretch between "
+                               "changes to measure it at its own.")}};
     case AnnotationsSkipped:
         return {{"rows-skipped",
                  tr("Annotations that are malformed or lie outside the recording were left out: %1.")}};
@@ -212,12 +217,12 @@ namespace {
 Wording wordingOf(NoticeCode code)
 {
     for (const auto group :
-         {NoticeWording::ofSource, NoticeWording::ofSettings, NoticeWording::ofWarning,
-          NoticeWording::ofReason, NoticeWording::ofLiveError, NoticeWording::ofLiveWarning,
-          NoticeWording::ofPlanning, NoticeWording::ofFading, NoticeWording::ofSimulation,
-          NoticeWording::ofCells, NoticeWording::ofLog, NoticeWording::ofSurveyError,
-          NoticeWording::ofSurveyWarning, NoticeWording::ofSkippedRow, NoticeWording::ofMatrix,
-          NoticeWording::ofSounding, NoticeWording::ofMessage})
+         {NoticeWording::ofSource, NoticeWording::ofContainer, NoticeWording::ofSettings,
+          NoticeWording::ofWarning, NoticeWording::ofReason, NoticeWording::ofLiveError,
+          NoticeWording::ofLiveWarning, NoticeWording::ofPlanning, NoticeWording::ofFading,
+          NoticeWording::ofSimulation, NoticeWording::ofCells, NoticeWording::ofLog,
+          NoticeWording::ofSurveyError, NoticeWording::ofSurveyWarning, NoticeWording::ofSkippedRow,
+          NoticeWording::ofMatrix, NoticeWording::ofSounding, NoticeWording::ofMessage})
         if (auto wording = group(code))
             return std::move(*wording);
     return {"", {}};

@@ -39,7 +39,7 @@ struct Snapshot {
     bool isOfSameSource(const Snapshot& other) const
     {
         return live && other.live ? recording->info.radio == other.recording->info.radio
-                                  : recording == other.recording;
+                                  : recording->samples == other.recording->samples;
     }
     bool hasFigures() const { return readout && (!live || live->isCurrent); }
     bool renewsFigures() const { return !live || live->renewsFigures; }

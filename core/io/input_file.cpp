@@ -19,30 +19,39 @@ Failure systemFailure(const Path& path, int error)
 
 } // namespace
 
-// Without O_NONBLOCK, opening a named pipe would wait for a writer.
-InputFile::InputFile(Path path)
-    : m_path(std::move(path)), m_descriptor(::open(m_path.c_str(), O_RDONLY | O_CLOEXEC | O_NONBLOCK))
+InputFile::InputFile(Path name, int descriptor)
+    : m_path(std::move(name)), m_descriptor(new int(descriptor), [](const int* owned) {
+          if (*owned >= 0)
+              ::close(*owned);
+          delete owned;
+      })
 {
-    if (m_descriptor < 0)
-        throw systemFailure(m_path, errno);
-    struct stat status {};
-    const bool isRegular = ::fstat(m_descriptor, &status) == 0 && S_ISREG(status.st_mode);
-    m_size = status.st_size;
-    if (!isRegular || m_size == 0) {
-        ::close(m_descriptor);
-        throw Failure(isRegular ? NoticeCode::FileEmpty : NoticeCode::NotAFile, {m_path.string()});
-    }
 }
 
-InputFile::~InputFile()
+InputFile::InputFile(const Path& path)
+    // Without O_NONBLOCK, opening a named pipe would wait for a writer.
+    : InputFile(path, ::open(path.c_str(), O_RDONLY | O_CLOEXEC | O_NONBLOCK))
 {
-    ::close(m_descriptor);
+    if (*m_descriptor < 0)
+        throw systemFailure(m_path, errno);
+    struct stat status {};
+    const bool isRegular = ::fstat(*m_descriptor, &status) == 0 && S_ISREG(status.st_mode);
+    m_size = status.st_size;
+    if (!isRegular || m_size == 0)
+        throw Failure(isRegular ? NoticeCode::FileEmpty : NoticeCode::NotAFile, {m_path.string()});
+}
+
+InputFile::InputFile(Path name, const InputFile& whole, Range bytes)
+    : m_path(std::move(name)), m_descriptor(whole.m_descriptor),
+      m_start(whole.m_start + bytes.within({0, whole.size()}).begin),
+      m_size(bytes.within({0, whole.size()}).size())
+{
 }
 
 void InputFile::read(Index offset, std::span<std::byte> out) const
 {
     while (!out.empty()) {
-        const ssize_t count = ::pread(m_descriptor, out.data(), out.size(), offset);
+        const ssize_t count = ::pread(*m_descriptor, out.data(), out.size(), m_start + offset);
         if (count == 0)
             throw Failure(NoticeCode::FileShrank, {m_path.string()});
         if (count < 0 && errno != EINTR)
@@ -61,11 +70,10 @@ std::string InputFile::bytesAt(Index offset, Index count) const
     return bytes;
 }
 
-std::string readTextFile(const Path& path, Index mostBytes)
+std::string readTextFile(const InputFile& file, Index mostBytes)
 {
-    const InputFile file(path);
     if (file.size() > mostBytes)
-        throw Failure(NoticeCode::MetadataTooLarge, {path.string(), std::to_string(mostBytes >> 20)});
+        throw Failure(NoticeCode::MetadataTooLarge, {file.path().string(), std::to_string(mostBytes >> 20)});
     return toUtf8(file.bytesAt(0, file.size()));
 }
 

@@ -3,6 +3,7 @@
 #include "core/base/samples.h"
 
 #include <filesystem>
+#include <memory>
 #include <span>
 #include <string>
 
@@ -10,14 +11,14 @@ namespace fadescope {
 
 using Path = std::filesystem::path;
 
-/// A regular file that any number of threads read at once. It is not mapped, since a mapped file that
-/// shrinks kills the process. Every fault is a Failure that names the file.
+/// A regular file, or a stretch of one, that any number of threads read at once. It is not mapped, since a
+/// mapped file that shrinks kills the process. It stays readable when its name goes. Every fault is a Failure
+/// that names it.
 class InputFile {
 public:
-    explicit InputFile(Path path);
-    ~InputFile();
-    InputFile(const InputFile&) = delete;
-    InputFile& operator=(const InputFile&) = delete;
+    explicit InputFile(const Path& path);
+    /// These bytes of `whole`, as far as it has them, under another name.
+    InputFile(Path name, const InputFile& whole, Range bytes);
 
     const Path& path() const { return m_path; }
     /// As it was when the file was opened.
@@ -27,13 +28,18 @@ public:
     std::string bytesAt(Index offset, Index count) const;
 
 private:
+    friend class Spool;
+
+    InputFile(Path name, int descriptor);
+
     Path m_path;
-    int m_descriptor = -1;
+    std::shared_ptr<const int> m_descriptor;
+    Index m_start = 0;
     Index m_size = 0;
 };
 
 /// A whole text file as UTF-8, whichever encoding it was saved in.
-std::string readTextFile(const Path& path, Index mostBytes);
+std::string readTextFile(const InputFile& file, Index mostBytes);
 
 /// The unsigned little-endian number in `size` bytes from `offset`. Missing bytes count as zero.
 std::uint64_t littleEndianAt(std::string_view bytes, std::size_t offset, std::size_t size);

@@ -14,7 +14,14 @@ public:
     /// Gets each object in the top-level array `streamedKey` in place of root(), which bounds memory.
     using ItemListener = std::function<void(const nlohmann::json&)>;
 
-    explicit JsonFile(Path path, const std::string& streamedKey = {}, const ItemListener& listener = {});
+    static constexpr Index mostBytes = 64 << 20;
+    static constexpr std::size_t mostDepth = 64;
+    /// Of those that are kept.
+    static constexpr Index mostValues = 2'000'000;
+
+    explicit JsonFile(const InputFile& file, const std::string& streamedKey = {},
+                      const ItemListener& listener = {});
+    explicit JsonFile(const Path& path) : JsonFile(InputFile(path)) {}
 
     const nlohmann::json& root() const { return m_root; }
     /// Empty for a missing or null key. A number in quotes is taken too; anything else is a fault.

@@ -13,6 +13,13 @@ std::string isoTextOf(WallTime time)
         .toStdString();
 }
 
+std::string isoTextOfUnixTime(double seconds)
+{
+    return seconds > 3.2e8 && seconds < 7.2e9
+               ? isoTextOf(WallTime(std::chrono::milliseconds(std::llround(1000 * seconds))))
+               : "";
+}
+
 std::optional<WallTime> wallTimeFrom(const std::string& isoText)
 {
     const QDateTime time = QDateTime::fromString(QString::fromStdString(isoText), Qt::ISODateWithMs);

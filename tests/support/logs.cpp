@@ -10,11 +10,15 @@ namespace {
 
 std::string packedWith(const PackedFiles& files, int (*format)(archive*), int (*filter)(archive*))
 {
-    std::string bytes(1 << 22, '\0');
+    std::size_t most = 1 << 16;
+    for (const auto& [name, content] : files)
+        most += 2048 + content.size() * 9 / 8;
+    std::string bytes(most, '\0');
     std::size_t used = 0;
     archive* const writer = archive_write_new();
     format(writer);
     filter(writer);
+    archive_write_set_bytes_in_last_block(writer, 1);
     archive_write_open_memory(writer, bytes.data(), bytes.size(), &used);
     for (const auto& [name, content] : files) {
         archive_entry* const entry = archive_entry_new();
@@ -72,6 +76,16 @@ std::string zipped(const PackedFiles& files)
 std::string gzipped(const std::string& bytes)
 {
     return packedWith({{"data", bytes}}, archive_write_set_format_raw, archive_write_add_filter_gzip);
+}
+
+std::string tarred(const PackedFiles& files)
+{
+    return packedWith(files, archive_write_set_format_pax_restricted, archive_write_add_filter_none);
+}
+
+std::string zstdPacked(const std::string& bytes)
+{
+    return packedWith({{"data", bytes}}, archive_write_set_format_raw, archive_write_add_filter_zstd);
 }
 
 std::string positionAt(double northMeters, double eastMeters)

@@ -18,7 +18,9 @@ survey::SurveyReport surveyOfText(const std::string& text, const survey::SurveyS
 QString readingsIn(const survey::SurveyReport& report);
 
 std::string zipped(const PackedFiles& files);
+std::string tarred(const PackedFiles& files);
 std::string gzipped(const std::string& bytes);
+std::string zstdPacked(const std::string& bytes);
 
 /// A log that drives north at 10 m/s, a row a second. `rest` gives what follows time and position in each.
 std::string northwardLog(const std::string& furtherNames, int rows,

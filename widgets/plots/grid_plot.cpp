@@ -28,9 +28,9 @@ int widthOfNames(const QStringList& names, const QFontMetrics& font)
                                              longestNameLetters * font.horizontalAdvance('0'));
 }
 
-bool standsUpright(int nameWidth, const QFontMetrics& font)
+bool standsUpright(const GridChart& grid, int nameWidth, const QFontMetrics& font)
 {
-    return nameWidth > font.horizontalAdvance("0000");
+    return !grid.hasLevelNames && nameWidth > font.horizontalAdvance("0000");
 }
 
 } // namespace
@@ -65,7 +65,7 @@ void GridPlot::setGrid(std::shared_ptr<const GridChart> grid)
     m_columnNameWidth = widthOfNames(m_grid->columns, font);
     const double line = font.height();
     setMargins(1.8 + m_rowNameWidth / line, 2, m_grid->scaleTitle.isEmpty() ? 0.8 : 5.2,
-               1.8 + (standsUpright(m_columnNameWidth, font) ? m_columnNameWidth / line : 1));
+               1.8 + (standsUpright(*m_grid, m_columnNameWidth, font) ? m_columnNameWidth / line : 1));
     const double columns = toDouble(m_grid->columns.size());
     const double rows = toDouble(m_grid->rows.size());
     // Both axes stop zooming together.
@@ -222,7 +222,7 @@ void GridPlot::paintNames(QPainter& painter) const
     const QRect cells = visibleCells();
     const QSizeF size = areaOf({0, 0, 1, 1}).size();
     const double line = font.height();
-    const bool isUpright = standsUpright(m_columnNameWidth, font);
+    const bool isUpright = standsUpright(*m_grid, m_columnNameWidth, font);
     const auto write = [&](QPointF end, bool isTurned, Qt::Alignment alignment, double width,
                            const QString& text) {
         painter.save();
@@ -234,11 +234,12 @@ void GridPlot::paintNames(QPainter& painter) const
         painter.restore();
     };
     painter.setPen(theme().mutedText);
-    const int rowStep = qCeil(0.95 * line / size.height());
+    const int rowStep = qCeil((m_grid->hasLevelNames ? 1.8 : 0.95) * line / size.height());
     for (int row = cells.top() / rowStep * rowStep; row <= cells.bottom(); row += rowStep)
         if (const double y = yAxis().pixelOf(-row - 0.5); y >= area.top() && y <= area.bottom())
             write({area.left() - 4, y}, false, Qt::AlignRight, m_rowNameWidth, m_grid->rows[row]);
-    const int columnStep = qCeil((isUpright ? 0.95 * line : m_columnNameWidth) / size.width());
+    const int columnStep = qCeil(
+        (isUpright ? 0.95 * line : m_columnNameWidth * (m_grid->hasLevelNames ? 1.8 : 1)) / size.width());
     for (int column = cells.left() / columnStep * columnStep; column <= cells.right(); column += columnStep)
         if (const double x = xAxis().pixelOf(column + 0.5); x >= area.left() && x <= area.right())
             write({x, area.bottom() + (isUpright ? 4 : 0.7 * line)}, isUpright,

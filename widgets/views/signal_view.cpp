@@ -7,15 +7,18 @@
 #include "widgets/plots/probability_plot.h"
 #include "widgets/plots/spectrum_plot.h"
 #include "widgets/plots/waterfall_plot.h"
+#include "widgets/views/sweep_page.h"
 
 #include <QScrollBar>
 #include <QSplitter>
+#include <QStackedWidget>
 #include <QTabWidget>
 
 namespace fadescope {
 
 SignalView::SignalView()
-    : View("signal", tr("Signal")), m_spectrum(new SpectrumPlot), m_details(new QTabWidget)
+    : View("signal", tr("Signal")), m_spectrum(new SpectrumPlot), m_details(new QTabWidget),
+      m_sweeps(new SweepPage), m_pages(new QStackedWidget)
 {
     auto* const waterfall = new WaterfallPlot("waterfall");
     connect(waterfall, &WaterfallPlot::burstClicked, this, &View::burstPicked);
@@ -31,7 +34,9 @@ SignalView::SignalView()
         tr("CCDF"));
     QSplitter* const plots = split(
         Qt::Vertical, {{m_spectrum, 32}, {waterfall, 40}, {new HistoryPlot(HistoryPlot::Kind::Rssi), 28}});
-    setContent(split(Qt::Horizontal, {{plots, 1}, {m_details, 0}}));
+    m_pages->addWidget(split(Qt::Horizontal, {{plots, 1}, {m_details, 0}}));
+    m_pages->addWidget(m_sweeps);
+    setContent(m_pages);
     standInUntilOpened(tr("Open an IQ recording or a live radio to see its spectrum, waterfall and RSSI."),
                        "demo:channels");
 }
@@ -62,6 +67,32 @@ QWidget* SignalView::newPeaks()
         new TablePanel("peaks", tr("Peak table"), ResultTables::peaks, tr("No peak stands above the noise."));
     connect(peaks, &TablePanel::rowChosen, m_spectrum, &SpectrumPlot::markPeak);
     return peaks;
+}
+
+void SignalView::showSweeps(const std::shared_ptr<const SweepDisplay>& display)
+{
+    m_sweeps->setDisplay(display);
+    m_pages->setCurrentIndex(display ? 1 : 0);
+    if (display)
+        showContent();
+    emit changed();
+}
+
+QWidget* SignalView::settings() const
+{
+    return m_sweeps->sideBar();
+}
+
+std::optional<Figures> SignalView::headline() const
+{
+    return m_sweeps->display() ? std::optional(m_sweeps->display()->report.levels()) : std::nullopt;
+}
+
+View::JsonWriter SignalView::jsonWriter() const
+{
+    if (!m_sweeps->display())
+        return View::jsonWriter();
+    return [display = m_sweeps->display()](std::ostream& out) { display->report.writeJson(out, true); };
 }
 
 void SignalView::showPick(const Pick& pick)

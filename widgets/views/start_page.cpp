@@ -107,8 +107,8 @@ StartPage::StartPage() : m_recentHeading(headingLabel(tr("Recent files"))), m_re
     openRow->setHorizontalSpacing(14);
     openRow->setColumnStretch(1, 1);
     openRow->addWidget(open, 0, 0);
-    openRow->addWidget(mutedLabel(tr("or drop files here: SigMF, stereo WAV, raw IQ, or drive-test logs")), 0,
-                       1);
+    openRow->addWidget(
+        mutedLabel(tr("or drop files here: IQ recordings, sweeps, drive-test logs or matrices")), 0, 1);
     openRow->addWidget(live, 1, 0);
     openRow->addWidget(mutedLabel(tr("any that SoapySDR drives, an rtl_tcp server, or GNU Radio")), 1, 1);
 

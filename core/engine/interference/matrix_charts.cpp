@@ -210,8 +210,9 @@ Chart MatrixCharts::onTheGround(const MatrixReport& report, const Pair& pair)
             addTo(chart.series[observations[at].ratioDb < matrix.thresholdDb ? 2 : 1],
                   logs->readings[observations[at].reading].place);
     } else if (origin) {
-        for (const Pair& other : std::ranges::equal_range(matrix.pairs, pair.victim, {}, &Pair::victim))
-            addTo(chart.series[0], matrix.nodes[other.interferer].place);
+        for (const Pair& other : matrix.pairs)
+            if (other.victim == pair.victim)
+                addTo(chart.series[0], matrix.nodes[other.interferer].place);
     }
     addEnds(chart, report, pair, [&](int node) { return pointOf(matrix.nodes[node].place); });
     fitAround(chart);

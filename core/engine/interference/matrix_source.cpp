@@ -2,6 +2,7 @@
 
 #include "core/cells/search.h"
 #include "core/interference/survey_matrix.h"
+#include "core/io/file_kind.h"
 #include "core/io/interference/matrix_table.h"
 #include "core/io/interference/network_table.h"
 #include "core/io/interference/sounding_files.h"
@@ -54,10 +55,10 @@ MatrixFile kindOfMatrixFile(const Path& path)
         return MatrixFile::Network;
     if (isSoundingPlan(path))
         return MatrixFile::Plan;
-    if (!isTextTable(path))
+    if (path.string().starts_with("demo:") || kindOfFile(path) != FileKind::Log)
         return MatrixFile::None;
     const InputFile file(path);
-    const bool isWhole = isPacked(file.bytesAt(0, 16));
+    const bool isWhole = isPacked(file.bytesAt(0, 512));
     if (isWhole && file.size() > largestUnpackedTwiceBytes)
         return MatrixFile::None;
     const Document document =

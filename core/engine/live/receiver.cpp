@@ -20,7 +20,8 @@ public:
         : m_line(line), m_stop(std::move(stop)), m_radio(openRadio(request, m_stop))
     {
         const RadioInfo& info = m_radio->info();
-        if (request.format && request.format != info.format)
+        // A file is opened with the type, and may be played in another.
+        if (request.format && request.format != info.format && info.files.empty())
             throw Failure(NoticeCode::FormatIsFixed, {info.name, info.format.name()});
         m_staleSamples = m_radio->tune(request.tuning);
         m_line.lastHeard = SteadyClock::now();

@@ -6,40 +6,59 @@
 #include "core/io/output_file.h"
 #include "core/io/wall_time.h"
 
+#include <set>
+
 namespace fadescope {
 namespace {
 
 using nlohmann::ordered_json;
 
-/// One for the start of `range`, and one after each gap in it.
+/// One for the start of `range`, and one after each gap and at each retune in it.
 ordered_json capturesOf(const Recording& recording, Range range)
 {
+    const RecordingInfo& info = recording.info;
+    std::set<Index> starts{range.begin};
+    for (const Gap& gap : info.gaps)
+        starts.insert(std::max(range.begin, gap.position));
+    for (const TunedStretch& capture : info.captures)
+        starts.insert(std::max(range.begin, capture.position));
+    starts.erase(starts.lower_bound(range.end), starts.end());
+
     ordered_json captures = ordered_json::array();
-    const auto start = wallTimeFrom(recording.info.startTime);
-    const std::vector<Gap>& gaps = recording.info.gaps;
+    const auto start = wallTimeFrom(info.startTime);
+    auto gap = info.gaps.begin();
     Index missing = 0;
-    const auto add = [&](Index position) -> ordered_json& {
-        ordered_json capture{{"core:sample_start", position - range.begin}};
-        if (!gaps.empty())
+    for (const Index position : starts) {
+        Index skipped = 0;
+        for (; gap != info.gaps.end() && gap->position <= position; ++gap) {
+            missing += gap->lostSamples + gap->skippedSamples;
+            skipped += gap->skippedSamples;
+        }
+        ordered_json& capture =
+            captures.emplace_back(ordered_json{{"core:sample_start", position - range.begin}});
+        if (!info.gaps.empty())
             capture["core:global_index"] = position + missing;
-        if (recording.info.centerHz)
-            capture["core:frequency"] = *recording.info.centerHz;
+        if (const auto centerHz = info.centerHzAt(position))
+            capture["core:frequency"] = *centerHz;
         if (start)
             capture["core:datetime"] =
                 isoTextOf(later(*start, toDouble(position + missing) / recording.samples->sampleRateHz()));
-        return captures.emplace_back(capture);
-    };
-    auto gap = gaps.begin();
-    for (; gap != gaps.end() && gap->position <= range.begin; ++gap)
-        missing += gap->lostSamples + gap->skippedSamples;
-    add(range.begin);
-    for (; gap != gaps.end() && gap->position < range.end; ++gap) {
-        missing += gap->lostSamples + gap->skippedSamples;
-        ordered_json& capture = add(gap->position);
-        if (gap->skippedSamples > 0)
-            capture["fadescope:skipped_samples"] = gap->skippedSamples;
+        if (skipped > 0 && position > range.begin)
+            capture["fadescope:skipped_samples"] = skipped;
     }
     return captures;
+}
+
+ordered_json globalOf(const Recording& recording, SampleFormat format, const Calibration& calibration)
+{
+    ordered_json global = sigmfGlobal(format, recording.samples->sampleRateHz(), calibration.fullScaleDbm);
+    if (const std::optional<GeoPoint>& place = recording.info.place) {
+        global["core:geolocation"] = {{"type", "Point"},
+                                      {"coordinates", {place->longitudeDegrees, place->latitudeDegrees}}};
+        if (place->altitudeMeters)
+            global["core:geolocation"]["coordinates"].push_back(*place->altitudeMeters);
+    }
+    return global;
 }
 
 std::string labelOf(const Burst& burst, const Calibration& calibration)
@@ -49,7 +68,8 @@ std::string labelOf(const Burst& burst, const Calibration& calibration)
            calibration.unit() + (cinrDb ? ", CINR " + formatFixed(*cinrDb, 1) + " dB" : "");
 }
 
-void writeAnnotations(OutputFile& meta, std::vector<Annotation> annotations, Range range, double centerHz)
+void writeAnnotations(OutputFile& meta, std::vector<Annotation> annotations, Range range,
+                      const RecordingInfo& info)
 {
     std::ranges::stable_sort(annotations, {},
                              [](const Annotation& annotation) { return annotation.samples.begin; });
@@ -60,6 +80,7 @@ void writeAnnotations(OutputFile& meta, std::vector<Annotation> annotations, Ran
             continue;
         ordered_json item{{"core:sample_start", part.begin}, {"core:sample_count", part.size()}};
         if (annotation.band) {
+            const double centerHz = info.centerHzAt(annotation.samples.begin).value_or(0);
             item["core:freq_lower_edge"] = std::round(10 * (centerHz + annotation.band->lowHz)) / 10;
             item["core:freq_upper_edge"] = std::round(10 * (centerHz + annotation.band->highHz)) / 10;
         }
@@ -105,17 +126,16 @@ void saveAsSigmf(const Path& path, const Recording& recording, Range range, std:
     const Path dataPath = sigmfDataPath(path);
     refuseToOverwrite(metaPath, recording.info.files);
     refuseToOverwrite(dataPath, recording.info.files);
-    const SampleFormat format = formatForSaving(*recording.info.format);
+    const SampleFormat format = formatForSaving(exactFormatOf(recording));
 
     std::vector<Annotation> annotations = recording.info.annotations;
     for (const Burst& burst : bursts)
         annotations.push_back(
             {recording.samples->rangeOf(burst.span), burst.band, labelOf(burst, calibration)});
     OutputFile meta(metaPath);
-    meta.write("{\n  \"global\": " +
-               toJsonText(sigmfGlobal(format, recording.samples->sampleRateHz(), calibration.fullScaleDbm)) +
+    meta.write("{\n  \"global\": " + toJsonText(globalOf(recording, format, calibration)) +
                ",\n  \"captures\": " + toJsonText(capturesOf(recording, range)) + ",\n  \"annotations\": [");
-    writeAnnotations(meta, std::move(annotations), range, recording.info.centerHz.value_or(0));
+    writeAnnotations(meta, std::move(annotations), range, recording.info);
     meta.write("\n  ]\n}\n");
 
     OutputFile data(dataPath);

@@ -275,11 +275,13 @@ private:
     void dropRepeats()
     {
         m_matrix.sortPairs();
-        const auto repeats = std::ranges::unique(
-            m_matrix.pairs, {}, [](const Pair& pair) { return std::pair(pair.victim, pair.interferer); });
-        if (const Index count = std::ssize(repeats) + m_selfPairs; count > 0)
+        const auto end =
+            std::unique(m_matrix.pairs.begin(), m_matrix.pairs.end(), [](const Pair& one, const Pair& other) {
+                return one.victim == other.victim && one.interferer == other.interferer;
+            });
+        if (const Index count = m_matrix.pairs.end() - end + m_selfPairs; count > 0)
             m_warnings.push_back({NoticeCode::PairsRepeated, {m_lines.name(), std::to_string(count)}});
-        m_matrix.pairs.erase(repeats.begin(), repeats.end());
+        m_matrix.pairs.erase(end, m_matrix.pairs.end());
     }
 
     void guessMeasure()

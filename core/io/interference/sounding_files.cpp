@@ -77,7 +77,7 @@ bool isSoundingPlan(const Path& path)
     std::error_code ignored;
     return extensionOf(plan) == ".json" && std::filesystem::is_regular_file(plan, ignored) &&
            InputFile(plan).size() <= largestPlanBytes &&
-           readTextFile(plan, largestPlanBytes).find(versionKey) != std::string::npos;
+           readTextFile(InputFile(plan), largestPlanBytes).find(versionKey) != std::string::npos;
 }
 
 Path listenerPathOf(const Path& planPath, int listener)

@@ -2,6 +2,8 @@
 #include "core/io/iq/readers.h"
 #include "core/io/output_file.h"
 
+#include <QDateTime>
+#include <QLocale>
 #include <QRegularExpression>
 
 #include <array>
@@ -10,7 +12,8 @@ namespace fadescope {
 namespace {
 
 /// The extensions of rtl_433, GNU Radio and URH. URH's number counts I and Q together.
-constexpr std::array<Named<std::string_view>, 7> formatByExtension{{{"cf32", ".complex"},
+constexpr std::array<Named<std::string_view>, 8> formatByExtension{{{"cf32", ".coco"},
+                                                                    {"cf32", ".complex"},
                                                                     {"cf32", ".cfile"},
                                                                     {"cu8", ".data"},
                                                                     {"cu8", ".complex16u"},
@@ -70,6 +73,41 @@ void readTaggedNumbers(const QString& name, SourceOverrides& found)
 }
 
 } // namespace
+
+std::string extensionOf(const Path& path)
+{
+    return toLowerAscii(path.extension().string());
+}
+
+bool isPlainName(const std::string& name)
+{
+    return name.find_first_of(std::string_view("/\\\0", 3)) == std::string::npos && name != "..";
+}
+
+std::string startTimeInName(const Path& path)
+{
+    struct Convention {
+        QRegularExpression pattern;
+        const char* layout;
+        bool isUtc;
+    };
+    static const std::array<Convention, 6> conventions{
+        {{QRegularExpression(R"((\d{8}_\d{6})Z)"), "yyyyMMdd_hhmmss", true},
+         {QRegularExpression(R"((\d{8}T\d{6})Z)"), "yyyyMMdd'T'hhmmss", true},
+         {QRegularExpression(R"(gqrx_(\d{8}_\d{6})_)"), "yyyyMMdd_hhmmss", true},
+         {QRegularExpression(R"((?<!\d)(\d{8}_\d{6})(?!\d))"), "yyyyMMdd_hhmmss", false},
+         {QRegularExpression(R"((\d\d-\d\d-\d\d_\d\d-\d\d-\d{4}))"), "hh-mm-ss_dd-MM-yyyy", false},
+         {QRegularExpression(R"((\d\d-[A-Z][a-z]{2}-\d{4} \d{6}\.\d{3}))"), "dd-MMM-yyyy hhmmss.zzz",
+          false}}};
+    for (const Convention& convention : conventions) {
+        const QString text = convention.pattern.match(toQString(path.filename())).captured(1);
+        // With a zone, so that the computer's own summer time plays no part.
+        const QDateTime time = QLocale::c().toDateTime(text + " UTC", QString(convention.layout) + " t");
+        if (!text.isEmpty() && time.isValid())
+            return time.toUTC().toString(Qt::ISODateWithMs).chopped(convention.isUtc ? 0 : 1).toStdString();
+    }
+    return {};
+}
 
 SourceOverrides readFileName(const Path& path)
 {

@@ -1,16 +1,16 @@
 #pragma once
 
-#include "core/io/input_file.h"
+#include "core/io/iq/recording.h"
 #include "core/io/iq/stored_source.h"
-
-#include <vector>
 
 namespace fadescope {
 
-/// Samples stored in one or more extents of a file. Bytes short of a whole sample are left out.
+/// One channel's samples in one or more extents of a file. Bytes short of a whole sample are left out. A real
+/// value is given as both I and Q.
 class FileSource final : public StoredSource {
 public:
-    FileSource(const Path& path, std::span<const Range> extents, SampleFormat format, double sampleRateHz);
+    FileSource(InputFile file, std::span<const Range> extents, SampleFormat format, SampleLayout layout,
+               double sampleRateHz);
 
     Index sampleCount() const override { return m_sampleCount; }
     void readStored(Index first, std::span<std::byte> out) const override;
@@ -21,7 +21,13 @@ private:
         Index firstByte = 0;
     };
 
+    /// Puts the values that are scattered over the frames from `firstByte` on into pairs.
+    void gather(Index firstByte, std::span<std::byte> out) const;
+
     InputFile m_file;
+    SampleLayout m_layout;
+    bool m_isReal;
+    Index m_frameBytes;
     Index m_sampleCount = 0;
     std::vector<Piece> m_pieces;
 };

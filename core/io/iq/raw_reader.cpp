@@ -6,38 +6,28 @@
 namespace fadescope {
 namespace {
 
-using namespace std::string_view_literals;
-
 struct Signature {
-    std::size_t offset;
     std::string_view bytes;
     std::string_view container;
 };
 
 /// Read as samples, these would give wrong numbers with no sign of trouble.
-constexpr std::array<Signature, 11> foreignSignatures{{{0, "\x1f\x8b\x08", "gzip"},
-                                                       {0, "\x28\xb5\x2f\xfd", "zstd"},
-                                                       {0, "PK\x03\x04", "zip"},
-                                                       {0,
-                                                        "\xfd"
-                                                        "7zXZ",
-                                                        "xz"},
-                                                       {4, "1AY&SY", "bzip2"},
-                                                       {257, "ustar", "tar"},
-                                                       {0, "\x93NUMPY", "NumPy"},
-                                                       {0, "MATLAB ", "MATLAB"},
-                                                       {0, "\x89PNG", "PNG"},
-                                                       {0, "%PDF-", "PDF"},
-                                                       {0, "\x09\x07\x02\x00"sv, "GNU Radio file-meta"}}};
+constexpr std::array<Signature, 9> foreignSignatures{{{"\x89PNG", "PNG"},
+                                                      {"%PDF-", "PDF"},
+                                                      {"\x89HDF", "HDF5"},
+                                                      {"7z\xbc\xaf", "7-Zip"},
+                                                      {"Rar!\x1a", "RAR"},
+                                                      {"fLaC", "FLAC"},
+                                                      {"riff\x2e\x91", "Wave64"},
+                                                      {"TDSm", "TDMS"},
+                                                      {"BLUE", "MIDAS Blue"}}};
 
 void refuseForeignContainer(const Path& path, std::string_view head)
 {
     for (const Signature& signature : foreignSignatures)
-        if (head.size() > signature.offset && head.substr(signature.offset).starts_with(signature.bytes))
+        if (head.starts_with(signature.bytes))
             throw Failure(NoticeCode::UnsupportedContainer,
                           {path.string(), std::string(signature.container)});
-    if (extensionOf(path) == ".sdriq")
-        throw Failure(NoticeCode::UnsupportedContainer, {path.string(), "SDRangel"});
 }
 
 /// LTE-Cell-Scanner starts its own recordings with eight pairs of a marker and a number.
@@ -55,17 +45,16 @@ void readCellScannerHeader(std::string_view head, RecordingInfo& info)
 
 } // namespace
 
-RecordingInfo describeRaw(const Path& path, const SourceOverrides& overrides)
+RecordingInfo describeRaw(const Probe& probe)
 {
-    const InputFile file(path);
-    const std::string head = file.bytesAt(0, 512);
-    if (!overrides.format)
-        refuseForeignContainer(path, head);
-    const SourceOverrides named = readFileName(path);
-    RecordingInfo info{"raw", named.format, named.sampleRateHz, named.centerHz};
-    info.files = {path};
-    info.extents = {{0, file.size()}};
-    readCellScannerHeader(head, info);
+    const Path& path = probe.file.path();
+    if (!probe.overrides.format)
+        refuseForeignContainer(path, probe.head);
+    RecordingInfo info{.container = "raw",
+                       .format = readFileName(path).format,
+                       .data = probe.file,
+                       .extents = {{0, probe.file.size()}}};
+    readCellScannerHeader(probe.head, info);
     return info;
 }
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/base/notice.h"
+#include "core/base/progress.h"
 #include "core/base/sample_source.h"
 #include "core/io/input_file.h"
 #include "core/io/live/tuning.h"
@@ -46,9 +47,36 @@ inline Notice noticeOf(const Losses& losses)
             {std::to_string(losses.samples), std::to_string(losses.gaps)}};
 }
 
+/// Where one channel's values lie among a file's.
+struct SampleLayout {
+    int channels = 1;
+    int channel = 0;
+    /// From an I to its Q, where all of I comes before all of Q. An extent then holds the I alone.
+    Index planeBytes = 0;
+    bool swapsIq = false;
+
+    Index frameBytes(SampleFormat format) const
+    {
+        return channels * (planeBytes != 0 ? format.bytesPerValue() : format.bytesPerSample());
+    }
+    bool operator==(const SampleLayout&) const = default;
+};
+
+/// A stretch of a recording with one setting of its receiver, up to the next.
+struct TunedStretch {
+    Index position = 0;
+    std::optional<double> centerHz;
+};
+
+struct GeoPoint {
+    double latitudeDegrees = 0;
+    double longitudeDegrees = 0;
+    std::optional<double> altitudeMeters;
+};
+
 /// What a file says about its samples. What it does not say is empty.
 struct RecordingInfo {
-    /// "raw", "wav", "sigmf" or "demo"; or the kind of a live source.
+    /// Such as "raw", "wav", "sigmf" or "demo"; or the kind of a live source.
     std::string container;
     std::optional<SampleFormat> format;
     std::optional<double> sampleRateHz;
@@ -58,10 +86,21 @@ struct RecordingInfo {
     std::string startTime;
     std::vector<Annotation> annotations;
     Notices warnings;
-    /// Every file that it is read from. The last holds the samples.
+    /// Every file that it is read from.
     std::vector<Path> files;
-    /// Where in that file the samples are, in bytes.
+    /// What holds the samples, and where in it they are, in bytes.
+    std::optional<InputFile> data;
     std::vector<Range> extents;
+    SampleLayout layout;
+    /// What brings values that do not fill their type to full scale.
+    double scale = 1;
+    /// The two values are a magnitude, and a phase in radians.
+    bool isPolar = false;
+    /// The names of the channels, variables or recordings that the file offers, if there are several.
+    std::vector<std::string> streams;
+    /// Where the receiver was retuned: all of them, in order.
+    std::vector<TunedStretch> captures;
+    std::optional<GeoPoint> place;
     /// In order.
     std::vector<Gap> gaps;
     Losses losses;
@@ -69,6 +108,8 @@ struct RecordingInfo {
     std::shared_ptr<const RadioInfo> radio;
     /// Of a simulated recording.
     std::optional<sim::Truth> truth;
+
+    std::optional<double> centerHzAt(Index position) const;
 };
 
 /// An open recording. Its format and rate are known, and its annotations' bands are offsets.
@@ -84,12 +125,25 @@ struct SourceOverrides {
     std::optional<SampleFormat> format;
     std::optional<double> sampleRateHz;
     std::optional<double> centerHz;
+    SampleOptions samples;
 };
 
-/// What a file says of itself. Throws Failure.
-RecordingInfo describeFile(const Path& path, const SourceOverrides& overrides = {});
+/// What a file says of itself. What is packed is unpacked first. Throws Failure, or Cancelled.
+RecordingInfo describeFile(const Path& path, const SourceOverrides& overrides = {},
+                           const Progress& progress = {});
 
-/// Opens a file or `demo:NAME`. Throws Failure; UnknownFormat and UnknownRate ask for an override.
-Recording openRecording(const std::string& name, const SourceOverrides& overrides = {});
+/// Throws Failure; UnknownFormat and UnknownRate ask for an override.
+Recording openDescribed(const std::string& name, RecordingInfo info, const SourceOverrides& overrides);
+
+/// Both steps, for a file or `demo:NAME`.
+Recording openRecording(const std::string& name, const SourceOverrides& overrides = {},
+                        const Progress& progress = {});
+
+/// With the centre of the capture in which `selection` starts, and a warning only if it goes on past a
+/// retune.
+Recording tunedFor(Recording recording, const std::optional<TimeSpan>& selection);
+
+/// In which its samples can be kept without loss.
+SampleFormat exactFormatOf(const Recording& recording);
 
 } // namespace fadescope

@@ -83,6 +83,9 @@ std::optional<float> railOf(SampleFormat format, float peak)
     // A 12-bit converter, in the low or the high bits of 16.
     if (format.bits == 16 && (peak == 2047.0F / 32768 || peak == 2048.0F / 32768))
         return 2047.0F / 32768;
+    // SDRangel's 24 bits in 32.
+    if (format.bits == 32 && peak >= 2047.0F / 2048 / 256 && peak <= 1.0F / 256)
+        return 2047.0F / 2048 / 256;
     const float rail = format.bits == 8 ? 127.0F / 128 : 2047.0F / 2048;
     return peak >= rail ? std::optional(rail) : std::nullopt;
 }

@@ -33,17 +33,23 @@ constexpr std::array<Named<SampleFormat>, 17> formatNames{{
 
 std::string SampleFormat::name() const
 {
-    return nameIn(formatNames, SampleFormat{kind, bits}) + (bits == 8 ? "" : bigEndian ? "_be" : "_le");
+    return (isReal ? 'r' : 'c') + nameIn(formatNames, SampleFormat{kind, bits}).substr(1) +
+           (bits == 8   ? ""
+            : bigEndian ? "_be"
+                        : "_le");
 }
 
 std::optional<SampleFormat> sampleFormatNamed(std::string_view name)
 {
-    const std::string lower = toLowerAscii(name);
+    std::string lower = toLowerAscii(name);
+    const bool isReal = lower.starts_with('r');
+    if (isReal)
+        lower.front() = 'c';
     const bool bigEndian = lower.ends_with("_be");
     auto format =
-        valueIn(formatNames, name.substr(0, name.size() - (bigEndian || lower.ends_with("_le") ? 3 : 0)));
+        valueIn(formatNames, lower.substr(0, name.size() - (bigEndian || lower.ends_with("_le") ? 3 : 0)));
     if (format)
-        format->bigEndian = bigEndian && format->bits > 8;
+        format = {format->kind, format->bits, bigEndian && format->bits > 8, isReal};
     return format;
 }
 

@@ -13,16 +13,24 @@ constexpr std::size_t mostAnnotations = 500'000;
 constexpr Index toTheEnd = Index{1} << 60;
 
 /// The other file of a pair, which a disk that ignores letter case may have named in capitals.
-Path partnerOf(Path path, std::string extension)
+std::optional<InputFile> partnerOf(const Probe& probe, std::string extension)
 {
-    std::error_code ignored;
-    Path lower = path.replace_extension(extension);
+    Path path = probe.file.path();
+    if (auto lower = probe.beside(path.replace_extension(extension)))
+        return lower;
     std::ranges::transform(extension, extension.begin(),
                            [](char letter) { return static_cast<char>(std::toupper(letter)); });
-    return !std::filesystem::exists(lower, ignored) &&
-                   std::filesystem::exists(path.replace_extension(extension), ignored)
-               ? path
-               : lower;
+    return probe.beside(path.replace_extension(extension));
+}
+
+std::optional<GeoPoint> placeIn(const json& object)
+{
+    const json& point = memberOf(memberOf(object, "core:geolocation"), "coordinates");
+    if (!point.is_array() || point.size() < 2 || !std::ranges::all_of(point, &json::is_number) ||
+        std::abs(point[0].get<double>()) > 180 || std::abs(point[1].get<double>()) > 90)
+        return std::nullopt;
+    return GeoPoint{point[1], point[0],
+                    point.size() > 2 ? std::optional(point[2].get<double>()) : std::nullopt};
 }
 
 std::optional<Annotation> annotationFrom(const json& item)
@@ -42,15 +50,15 @@ std::optional<Annotation> annotationFrom(const json& item)
     return annotation;
 }
 
-Path dataPathOf(const Path& metaPath, const json& global)
+InputFile dataFileOf(const Probe& probe, const Path& metaPath, const json& global)
 {
-    const Path dataset = textOf(global, "core:dataset");
-    if (dataset.has_parent_path() || dataset == "..")
-        throw Failure(NoticeCode::DatasetOutsideFolder, {metaPath.string(), dataset.string()});
-    Path dataPath = dataset.empty() ? partnerOf(metaPath, ".sigmf-data") : metaPath.parent_path() / dataset;
-    std::error_code ignored;
-    if (std::filesystem::exists(dataPath, ignored))
-        return dataPath;
+    const std::string dataset = textOf(global, "core:dataset");
+    if (!isPlainName(dataset))
+        throw Failure(NoticeCode::DatasetOutsideFolder, {metaPath.string(), dataset});
+    const Path dataPath =
+        dataset.empty() ? Path(metaPath).replace_extension(".sigmf-data") : metaPath.parent_path() / dataset;
+    if (const auto data = dataset.empty() ? partnerOf(probe, ".sigmf-data") : probe.beside(dataPath))
+        return *data;
     if (memberOf(global, "core:metadata_only") == true)
         throw Failure(NoticeCode::MetadataOnly, {metaPath.string()});
     throw Failure(NoticeCode::DataFileMissing, {metaPath.string(), dataPath.string()});
@@ -64,9 +72,6 @@ SampleFormat formatOf(const JsonFile& meta, const Path& metaPath, const json& gl
     const auto format = sampleFormatNamed(datatype);
     if (!format)
         throw Failure(NoticeCode::UnsupportedEncoding, {metaPath.string(), datatype});
-    if (const Index channels = meta.count(global, "core:num_channels"); channels > 1)
-        throw Failure(NoticeCode::UnsupportedEncoding,
-                      {metaPath.string(), std::to_string(channels) + " × " + datatype});
     return *format;
 }
 
@@ -81,7 +86,7 @@ struct CaptureTuning {
     }
 };
 
-/// Finds the samples between the captures' headers, and warns of retunes and gaps.
+/// Finds the samples between the captures' headers, and the retunes and gaps.
 void readCaptures(const JsonFile& meta, Index firstIndex, Index dataBytes, RecordingInfo& info)
 {
     const json& listed = memberOf(meta.root(), "captures");
@@ -96,12 +101,13 @@ void readCaptures(const JsonFile& meta, Index firstIndex, Index dataBytes, Recor
     const Range file{0, dataBytes};
     info.extents = {file};
     Index headerBytes = 0;
-    Index retunes = 0;
+    Index allMissing = 0;
     bool isTriggered = false;
     std::optional<Index> globalOffset;
     std::optional<CaptureTuning> tuning;
     for (const json* const capture : captures) {
-        const Index position = startOf(capture) * info.format->bytesPerSample() + headerBytes;
+        const Index position =
+            std::min(startOf(capture), dataBytes + 1) * info.layout.frameBytes(*info.format) + headerBytes;
         if (position > dataBytes)
             info.warnings.push_back(
                 {NoticeCode::DataTruncated, {std::to_string(dataBytes), std::to_string(position)}});
@@ -118,12 +124,17 @@ void readCaptures(const JsonFile& meta, Index firstIndex, Index dataBytes, Recor
                                  numberOf(*capture, "fadescope:gain_db"),
                                  textOf(*capture, "fadescope:antenna")};
         const bool isRetuned = tuning && tuning->differsFrom(next);
-        retunes += isRetuned ? 1 : 0;
+        if (isRetuned || !tuning)
+            info.captures.push_back({tuning ? startOf(capture) : 0, next.centerHz});
+        info.place = info.place ? info.place : placeIn(*capture);
         tuning = next;
         if (meta.number(*capture, "core:global_index")) {
             const Index offset = meta.count(*capture, "core:global_index") - startOf(capture);
             const Index missing = offset - std::exchange(globalOffset, offset).value_or(offset);
             if (missing > 0) {
+                if (missing > toTheEnd - allMissing)
+                    meta.reject("core:global_index");
+                allMissing += missing;
                 const Index skipped = std::min(missing, meta.count(*capture, "fadescope:skipped_samples"));
                 info.gaps.push_back({startOf(capture), missing - skipped, skipped});
                 isTriggered = isTriggered || (skipped > 0 && !isRetuned);
@@ -133,8 +144,8 @@ void readCaptures(const JsonFile& meta, Index firstIndex, Index dataBytes, Recor
         if (startOf(capture) == 0)
             info.startTime = textOf(*capture, "core:datetime");
     }
-    if (retunes > 0)
-        info.warnings.push_back({NoticeCode::Retuned, {std::to_string(retunes)}});
+    if (info.captures.size() < 2)
+        info.captures.clear();
     if (info.losses.samples > 0)
         info.warnings.push_back({NoticeCode::DroppedSamples, {std::to_string(info.losses.samples)}});
     if (isTriggered)
@@ -143,20 +154,25 @@ void readCaptures(const JsonFile& meta, Index firstIndex, Index dataBytes, Recor
 
 } // namespace
 
-bool isSigmf(const Path& path, std::string_view /*head*/)
+bool isSigmf(const Probe& probe)
 {
-    std::error_code ignored;
-    return extensionOf(path) == ".sigmf-meta" ||
-           (extensionOf(path) == ".sigmf-data" &&
-            std::filesystem::exists(partnerOf(path, ".sigmf-meta"), ignored));
+    const std::string extension = extensionOf(probe.file.path());
+    if (extension == ".sigmf-data")
+        return partnerOf(probe, ".sigmf-meta").has_value();
+    return extension == ".sigmf-meta" ||
+           (probe.head.starts_with('{') && probe.head.find("\"core:") != std::string::npos);
 }
 
-RecordingInfo describeSigmf(const Path& path, const SourceOverrides& overrides)
+RecordingInfo describeSigmf(const Probe& probe)
 {
-    const Path metaPath = extensionOf(path) == ".sigmf-meta" ? path : partnerOf(path, ".sigmf-meta");
+    const InputFile metaFile = extensionOf(probe.file.path()) == ".sigmf-data"
+                                   ? partnerOf(probe, ".sigmf-meta").value()
+                                   : probe.file;
+    const Path& metaPath = metaFile.path();
+    const SourceOverrides& overrides = probe.overrides;
     RecordingInfo info{"sigmf"};
     Index skipped = 0;
-    const JsonFile meta(metaPath, "annotations", [&](const json& item) {
+    const JsonFile meta(metaFile, "annotations", [&](const json& item) {
         auto annotation = annotationFrom(item);
         if (annotation && info.annotations.size() < mostAnnotations)
             info.annotations.push_back(std::move(*annotation));
@@ -167,15 +183,19 @@ RecordingInfo describeSigmf(const Path& path, const SourceOverrides& overrides)
     if (!global.is_object())
         meta.reject("global");
 
-    info.files = {metaPath, dataPathOf(metaPath, global)};
-    info.format = overrides.format ? *overrides.format : formatOf(meta, metaPath, global);
+    info.data = dataFileOf(probe, metaPath, global);
+    info.files = {metaPath, info.data->path()};
+    const bool namesItsType = sampleFormatNamed(textOf(global, "core:datatype")).has_value();
+    info.format = overrides.format && !namesItsType ? *overrides.format : formatOf(meta, metaPath, global);
+    takeChannels(probe, std::max<Index>(1, meta.count(global, "core:num_channels")), info);
+    info.place = placeIn(global);
     info.sampleRateHz =
         overrides.sampleRateHz ? overrides.sampleRateHz : meta.number(global, "core:sample_rate");
     info.fullScaleDbm = meta.number(global, "fadescope:full_scale_dbm");
     info.truth = truthFrom(memberOf(global, truthKey));
     // In a split recording, positions count from the start of its first file.
     const Index firstIndex = meta.count(global, "core:offset");
-    const Index dataBytes = InputFile(info.files.back()).size() - meta.count(global, "core:trailing_bytes");
+    const Index dataBytes = info.data->size() - meta.count(global, "core:trailing_bytes");
     readCaptures(meta, firstIndex, std::max<Index>(dataBytes, 0), info);
     for (Annotation& annotation : info.annotations)
         annotation.samples = annotation.samples.shifted(-firstIndex);

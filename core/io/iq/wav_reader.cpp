@@ -1,4 +1,8 @@
+#include "core/base/units.h"
 #include "core/io/iq/readers.h"
+#include "core/io/wall_time.h"
+
+#include <QDateTime>
 
 namespace fadescope {
 namespace {
@@ -11,16 +15,19 @@ Index fieldAt(std::string_view bytes, std::size_t offset, std::size_t size)
     return Index(std::min<std::uint64_t>(littleEndianAt(bytes, offset, size), 1ULL << 60));
 }
 
-void readFormatChunk(const Path& path, std::string_view body, RecordingInfo& info)
+void readFormatChunk(const Probe& probe, std::string_view body, RecordingInfo& info)
 {
+    const Path& path = probe.file.path();
     constexpr Index pcm = 1;
     constexpr Index floatingPoint = 3;
     constexpr Index extensible = 0xFFFE;
     if (body.size() < 16)
         throw Failure(NoticeCode::HeaderTruncated, {path.string()});
     const Index tag = fieldAt(body, fieldAt(body, 0, 2) == extensible ? 24 : 0, 2);
-    if (const Index channels = fieldAt(body, 2, 2); channels != 2)
+    const Index channels = fieldAt(body, 2, 2);
+    if (channels == 0 || channels % 2 != 0)
         throw Failure(NoticeCode::NotIq, {path.string(), std::to_string(channels)});
+    takeChannels(probe, channels / 2, info);
     // Values narrower than their container sit in its high bits, so the container sets full scale.
     const int bits = toInt((fieldAt(body, 14, 2) + 7) / 8 * 8);
     if (tag == pcm && bits >= 8 && bits <= 32)
@@ -34,14 +41,37 @@ void readFormatChunk(const Path& path, std::string_view body, RecordingInfo& inf
         info.sampleRateHz = toDouble(rateHz);
 }
 
-/// The binary form starts with a year, where SDR Console's XML form starts with text.
-void readAuxiChunk(std::string_view body, RecordingInfo& info)
+/// SDR Console's, which is in UTF-16.
+void readXmlAuxi(std::string text, RecordingInfo& info)
 {
-    const Index year = fieldAt(body, 0, 2);
-    const Index centerHz = fieldAt(body, 32, 4);
+    std::erase(text, '\0');
+    const auto numberOf = [&](const std::string& attribute) {
+        const std::size_t name = text.find(attribute + "=\"");
+        const std::size_t first = name + attribute.size() + 2;
+        return name == std::string::npos
+                   ? 0
+                   : parseQuantity(text.substr(first, text.find('"', first) - first), Unit::None).value_or(0);
+    };
+    if (const double centerHz = numberOf("RadioCenterFreq"); centerHz > 0)
+        info.centerHz = centerHz;
+    if (const std::string time = isoTextOfUnixTime(numberOf("UTCSeconds")); !time.empty())
+        info.startTime = time;
+}
+
+/// The binary form starts with a year, where the XML form starts with text.
+void readAuxiChunk(const std::string& body, RecordingInfo& info)
+{
+    const auto partAt = [&](int place) { return toInt(fieldAt(body, 2 * place, 2)); };
+    if (partAt(0) < 1970 || partAt(0) >= 2200)
+        return readXmlAuxi(body, info);
     // The field wraps above 4.29 GHz, where the name is the better witness.
-    if (year >= 1970 && year < 2200 && centerHz > 0 && info.centerHz.value_or(0) < unknownSize)
+    if (const Index centerHz = fieldAt(body, 32, 4); centerHz > 0 && info.centerHz.value_or(0) < unknownSize)
         info.centerHz = toDouble(centerHz);
+    // It names no zone, so a name that does is the better witness too.
+    const QDateTime start({partAt(0), partAt(1), partAt(3)}, {partAt(4), partAt(5), partAt(6), partAt(7)},
+                          Qt::UTC);
+    if (start.date().isValid() && !info.startTime.ends_with('Z'))
+        info.startTime = start.toString("yyyy-MM-ddThh:mm:ss.zzz").toStdString();
 }
 
 /// Whether the file ends at `offset`, or goes on with something that looks like a chunk.
@@ -77,32 +107,39 @@ Range dataExtent(const InputFile& file, Index first, Index statedSize, Notices& 
 
 } // namespace
 
-bool isWav(const Path& /*path*/, std::string_view head)
+bool isWav(const Probe& probe)
 {
+    const std::string_view head = probe.head;
     const bool isRiff = head.starts_with("RIFF") || head.starts_with("RF64") || head.starts_with("BW64");
     return isRiff && (head.size() < 12 || head.substr(8).starts_with("WAVE"));
 }
 
-RecordingInfo describeWav(const Path& path, const SourceOverrides& /*overrides*/)
+RecordingInfo describeWav(const Probe& probe)
 {
     // KiwiSDR writes two chunks for every 512 samples; this is a day of that.
     constexpr Index mostChunks = 4'000'000;
-    const InputFile file(path);
-    RecordingInfo info{.container = "wav", .centerHz = readFileName(path).centerHz, .files = {path}};
+    const InputFile& file = probe.file;
+    const Path& path = file.path();
+    RecordingInfo info{.container = "wav",
+                       .centerHz = readFileName(path).centerHz,
+                       .startTime = startTimeInName(path),
+                       .data = file};
     std::optional<Index> longDataSize;
+    bool hasAuxi = false;
     Index offset = 12;
     for (Index chunk = 0; offset + chunkHeaderBytes <= file.size(); ++chunk) {
+        probe.progress.throwIfCancelled();
         const std::string header = file.bytesAt(offset, chunkHeaderBytes);
         if (chunk == mostChunks || (header.front() == '\0' && info.extents.empty()))
             throw Failure(NoticeCode::MalformedMetadata, {path.string(), "byte " + std::to_string(offset)});
         const Index body = offset + chunkHeaderBytes;
         Index size = fieldAt(header, 4, 4);
         if (header.starts_with("fmt ")) {
-            readFormatChunk(path, file.bytesAt(body, std::min<Index>(size, 40)), info);
+            readFormatChunk(probe, file.bytesAt(body, std::min<Index>(size, 40)), info);
         } else if (header.starts_with("ds64")) {
             longDataSize = fieldAt(file.bytesAt(body, 16), 8, 8);
-        } else if (header.starts_with("auxi")) {
-            readAuxiChunk(file.bytesAt(body, std::min<Index>(size, 36)), info);
+        } else if (header.starts_with("auxi") && !std::exchange(hasAuxi, true)) {
+            readAuxiChunk(file.bytesAt(body, std::min<Index>(size, 1 << 16)), info);
         } else if (header.starts_with("data")) {
             const Index statedSize = size == unknownSize ? longDataSize.value_or(size) : size;
             // Only a lone data chunk can have outgrown its header.

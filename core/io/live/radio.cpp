@@ -46,6 +46,9 @@ bool isLiveSource(std::string_view name)
 std::unique_ptr<Radio> openRadio(const RadioRequest& request, const std::stop_token& stop)
 {
     const Scheme* const scheme = schemeOf(request.name);
+    const bool isFile = scheme == nullptr || request.name.starts_with(replayPrefix);
+    if (!isFile && (request.samples != SampleOptions{} || request.format.value_or(SampleFormat{}).isReal))
+        throw Failure(NoticeCode::OptionNeedsFile);
     return scheme != nullptr ? scheme->open(request, request.name.substr(scheme->prefix.size()), stop)
                              : openReplay(request, request.name, stop);
 }

@@ -57,6 +57,8 @@ struct RadioRequest {
     bool loops = false;
     /// What demo:channel plays. Null: its usual scenario.
     std::shared_ptr<RunningSimulation> simulation;
+    /// For the replay of a file.
+    SampleOptions samples;
 };
 
 inline constexpr std::string_view simulatedRadioName = "demo:radio";

@@ -59,15 +59,16 @@ private:
 } // namespace
 
 std::unique_ptr<Radio> openReplay(const RadioRequest& request, const std::string& address,
-                                  const std::stop_token& /*stop*/)
+                                  const std::stop_token& stop)
 {
-    Recording recording =
-        openRecording(address, {request.format, request.tuning.sampleRateHz, request.tuning.centerHz});
+    Recording recording = openRecording(
+        address, {request.format, request.tuning.sampleRateHz, request.tuning.centerHz, request.samples},
+        {stop});
     const RecordingInfo& file = recording.info;
     const bool isPaced = address != request.name;
     RadioInfo info{.name = request.name,
                    .kind = isPaced ? "replay" : file.container,
-                   .format = *file.format,
+                   .format = exactFormatOf(recording),
                    .tuning = {file.centerHz, file.sampleRateHz},
                    .warnings = file.warnings,
                    .canWait = true,

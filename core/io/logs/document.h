@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/base/progress.h"
-#include "core/io/input_file.h"
+#include "core/io/archive_reader.h"
 
 #include <memory>
 #include <vector>
@@ -17,7 +17,7 @@ public:
     /// `bytes` may be in any encoding.
     Document(std::string name, std::string bytes);
     /// A file in UTF-8 stays on the disk.
-    explicit Document(const Path& path);
+    explicit Document(const InputFile& file);
 
     const std::string& name() const { return m_name; }
     Index size() const { return m_file ? m_file->size() - m_start : std::ssize(*m_text); }
@@ -32,9 +32,6 @@ private:
     /// Past a byte-order mark.
     Index m_start = 0;
 };
-
-/// Whether a file that starts so is a zip, a workbook, or compressed.
-bool isPacked(std::string_view start);
 
 /// The file itself, or what is packed in it. There is at least one. Throws Failure.
 std::vector<Document> documentsIn(const Path& path, const Progress& progress = {});

@@ -302,7 +302,7 @@ TextKind kindOfText(const Path& path)
         return TextKind::DriveLog;
     // Whether it is worth unpacking twice.
     const InputFile file(path);
-    const bool isWhole = isPacked(file.bytesAt(0, 16));
+    const bool isWhole = isPacked(file.bytesAt(0, 512));
     if (isWhole && file.size() > largestPeekedBytes)
         return TextKind::DriveLog;
     std::string start = file.bytesAt(0, largestPeekedBytes);

@@ -59,7 +59,7 @@ enum class TextKind {
     Companion,
 };
 
-/// For a file that isTextTable(). Throws Failure.
+/// For a file that is no recording. Throws Failure.
 TextKind kindOfText(const Path& path);
 
 } // namespace fadescope::survey

@@ -1,7 +1,6 @@
 #include "core/io/logs/text_table.h"
 
 #include "core/base/notice.h"
-#include "core/io/iq/readers.h"
 #include "core/io/logs/cells.h"
 #include "core/io/logs/moment.h"
 #include "core/io/text_encoding.h"
@@ -192,33 +191,6 @@ void TextTable::forEachRow(const RowListener& listener, const Progress& progress
         next = piece.bytes.end;
         lines += piece.lines;
     }
-}
-
-bool isTextTable(const Path& path)
-{
-    constexpr std::array<std::string_view, 9> extensions{".csv", ".tsv", ".nmf", ".nmfs", ".xlsx",
-                                                         ".xls", ".fmt", ".gpx", ".nmea"};
-    const std::string extension = extensionOf(path);
-    if (std::ranges::count(extensions, extension) > 0)
-        return true;
-    std::error_code error;
-    if (extension.starts_with(".sigmf") || readFileName(path).format ||
-        !std::filesystem::is_regular_file(path, error) || std::filesystem::file_size(path, error) == 0)
-        return false;
-    std::string head = InputFile(path).bytesAt(0, 1 << 15);
-    if (isPacked(head))
-        return !readFileName(path.stem()).format && !extensionOf(path.stem()).starts_with(".sigmf");
-    if (isWideText(head))
-        head = toUtf8(std::move(head));
-    const auto countOf = [&](auto isCounted) {
-        return toDouble(std::ranges::count_if(head, isCounted)) / toDouble(head.size());
-    };
-    const auto isControl = [](char letter) {
-        return (letter & 0xe0) == 0 && letter != '\n' && letter != '\r' && letter != '\t';
-    };
-    return countOf(isControl) < 0.001 && countOf([](char letter) { return (letter & 0x80) != 0; }) < 0.4 &&
-           countOf([](char letter) { return letter >= '0' && letter <= '9'; }) > 0.03 &&
-           head.find_first_of("\r\n") != std::string::npos && !head.starts_with('{');
 }
 
 } // namespace fadescope

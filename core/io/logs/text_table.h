@@ -98,7 +98,4 @@ void TextTable::readInPieces(MakeReader makeReader, Consume consume, const Progr
         });
 }
 
-/// Whether a file holds text, or is packed, and so is a log and no recording.
-bool isTextTable(const Path& path);
-
 } // namespace fadescope

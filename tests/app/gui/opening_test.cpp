@@ -1,6 +1,7 @@
 #include "app/gui/preferences.h"
 #include "core/io/output_file.h"
 #include "tests/app/gui/driver.h"
+#include "tests/support/containers.h"
 #include "tests/support/scene.h"
 #include "tests/support/suite.h"
 #include "widgets/dialogs/source_dialog.h"
@@ -85,6 +86,53 @@ private slots:
         recent.actions().front()->trigger();
         later.settle();
         QCOMPARE(later.window.workspace().snapshot()->samples().sampleRateHz(), 2.4e6);
+    }
+
+    void theTypeIsSuggestedAndPreviewed()
+    {
+        Driver user;
+        const std::vector<Sample> tone = Scene(50'000).noise(-70).tone(-36.08, 100e3).samples;
+        user.drop(user.folder.write("capture.bin", stored(tone, "ci16_le")));
+        QVERIFY(user.find<QComboBox>("format").currentText().startsWith("cs16"));
+        user.find<QComboBox>("bits").setCurrentIndex(1);
+        user.find<QComboBox>("iq-order").setCurrentIndex(1);
+        QVERIFY(user.visibleText().contains("the mean is -12.0 dBFS"));
+        user.type("rate", "1M");
+        VERIFY_NEAR(numberIn(user.headline("RSSI")), -12, 0.05);
+        QCOMPARE(user.figure({}, "Peak frequency").left(4), "-100");
+        QCOMPARE(preferences::recentFiles().front().overrides.samples,
+                 (SampleOptions{.converterBits = 12, .swapsIq = true}));
+    }
+
+    void sweepsTakeARecordingsPlaceAndGiveItBack()
+    {
+        Driver user;
+        user.window.openSource("demo:tone");
+        user.settle();
+        user.drop(
+            user.folder.write("scan.csv", "2024-01-02, 03:04:05, 1e6, 4e6, 1e6, 4, -10, -10, -30, -30\n"));
+        QCOMPARE(user.headline("Channel power"), "-7.0 dB");
+        user.drag("sweep-spectrum", {1.6, -20}, {3.4, -20});
+        QCOMPARE(user.headline("Channel power"), "-10.0 dB");
+        QCOMPARE(user.exportFrom("sweep-waterfall", "CSV"),
+                 "time_s,frequency_hz,level_db\n0,1000000,-10\n0,2000000,-10\n0,3000000,-30\n");
+        user.window.openSource("demo:tone");
+        user.settle();
+        QVERIFY(numberIn(user.headline("RSSI")) && !user.visibleText().contains("Sweeps"));
+    }
+
+    void theCentreFollowsTheSelection()
+    {
+        Driver user;
+        const std::string half = stored(Scene(10'000).tone(-20, 100e3).samples, "cf32_le");
+        user.drop(user.folder.write("a.meta",
+                                    fileMetaHeader(80'000) + half + fileMetaHeader(80'000, 868e6) + half));
+        QVERIFY(user.warnings().contains("the first at 10 ms"));
+        user.window.workspace().editAnalysis([](AnalysisSettings& settings) {
+            settings.selection = {0.01, 0.02};
+        });
+        user.settle();
+        QVERIFY(user.figure({}, "Peak frequency").startsWith("868.1") && user.warnings().isEmpty());
     }
 
     void everyViewSurvivesTinyAndSilentFiles()

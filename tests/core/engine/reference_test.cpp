@@ -121,6 +121,42 @@ private slots:
                      name);
     }
 
+    void containersOfRealRecorders()
+    {
+        const Path folder = m_folder / "containers";
+        for (const auto& [name, samples, rateHz, centerHz] :
+             {std::tuple("constant.sdriq", 8, 768e3, 123.456e6),
+              {"offset_tone.sdriq", 60, 768e3, 123.456e6},
+              {"FromFSW_1ch_WithPreview.iq.tar", 1001, 32e6, 13.25e9},
+              {"TestScalingFactorNot1.iq.tar", 1001, 32e6, 0},
+              {"gr_inline.meta", 49'100, 1e6, 868.3e6},
+              {"gr_detached.dat", 49'100, 1e6, 868.3e6},
+              {"gr_detached.dat.hdr", 49'100, 1e6, 868.3e6},
+              {"ReadGenuineMatFiles_v7.mat", 1001, 1.1, 0.1},
+              {"sigmf_logo.sigmf-meta", 288'000, 48e3, 0}}) {
+            const Recording recording = openRecording(folder / name);
+            QCOMPARE(recording.samples->sampleCount(), samples);
+            QCOMPARE(recording.info.sampleRateHz.value(), rateHz);
+            QCOMPARE(recording.info.centerHz.value_or(0), centerHz);
+            QVERIFY(!std::string_view(name).starts_with("gr_") ||
+                    recording.info.captures.at(1).position == 30'000);
+        }
+        for (const auto& [name, level] :
+             {std::pair("constant.sdriq", -42.14), {"FromFSW_1ch_WithPreview.iq.tar", -66.65}}) {
+            const Readout readout = measureFile(folder / name);
+            VERIFY_NEAR(toDb(readout.analysis->power.meanPower()) +
+                            readout.recording->info.fullScaleDbm.value_or(0),
+                        level, 0.01);
+        }
+        VERIFY_NEAR(describeFile(folder / "TestScalingFactorNot1.iq.tar").fullScaleDbm,
+                    toDb(1000 * 3.123 * 3.123 / 50), 1e-9);
+        QCOMPARE(openRecording(folder / "multi_messages_different_rssi.coco", {.sampleRateHz = 1e6})
+                     .samples->sampleCount(),
+                 4'497'272 / 8);
+        QCOMPARE(failureOf([&] { openRecording(folder / "sample.sigmf-meta"); }), NoticeCode::UnknownRate);
+        QCOMPARE(failureOf([&] { openRecording(folder / "example.sigmf-meta"); }), NoticeCode::MetadataOnly);
+    }
+
     void wavFilesOfRealRecorders()
     {
         const Path folder = m_folder / "containers";

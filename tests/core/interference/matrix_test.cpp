@@ -111,8 +111,7 @@ private slots:
     {
         for (const char* const text :
              {"victim,interferer,probability\n1,2,0.25\n2,1,0.5\n2,10,0\n",
-              "Export of Monday\n\nServing Cell;Neighbour Cell;Probability "
-              "[%]\r\n1;2;25,0\r\n2;1;50\r\n2;10;0\r\n",
+              "Monday\n\nServing Cell;Neighbour Cell;Prob [%]\r\n1;2;25,0\r\n2;1;50\r\n2;10;0\r\n",
               "source\ttarget\tvalue\n1.0\t2.0\t25 %\n2.0\t1.0\t50%\n2.0\t10.0\t0%\n",
               ",1,2,10\n1,,0.25,\n2,0.5,,0\n10,,,\n",
               "\"1\",\"2\",\"10\"\n\"1\",NA,0.25,NA\n\"2\",0.5,NA,0\n\"10\",NA,NA,NA\n",

@@ -44,7 +44,7 @@ class ScheduleTest : public QObject {
     }
 
     /// By trying every set of patterns, from `first` on.
-    static bool exists(int stations, std::vector<int> room, Reciprocity reciprocity,
+    static bool exists(int stations, const std::vector<int>& room, Reciprocity reciprocity,
                        std::vector<unsigned> taken = {}, unsigned first = 0)
     {
         for (unsigned pattern = first; stations > 0 && pattern < 1U << room.size(); ++pattern) {

@@ -120,9 +120,10 @@ private slots:
             {m_folder / "", NoticeCode::NotAFile},
             {m_folder.write("empty_250k.cu8", ""), NoticeCode::FileEmpty},
             {m_folder.write("short_250k.cf32", "abc"), NoticeCode::NoWholeSample},
-            {m_folder.write("notes.xyz", bytes), NoticeCode::UnknownFormat},
+            {m_folder.write("notes.xyz", bytes), NoticeCode::UnknownFormatLike},
             {m_folder.write("no-rate.cu8", bytes), NoticeCode::UnknownRate},
-            {m_folder.write("packed_250k.cu8", "\x1f\x8b\x08" + bytes), NoticeCode::UnsupportedContainer},
+            {m_folder.write("packed_250k.cu8", "\x1f\x8b\x08" + bytes), NoticeCode::BadArchive},
+            {m_folder.write("picture_250k.cu8", "\x89PNG" + bytes), NoticeCode::UnsupportedContainer},
             {"demo:unheard-of", NoticeCode::UnknownDemo}};
         for (const auto& refused : cases)
             QVERIFY2(failureOf([&] { openRecording(refused.first); }) == refused.second,

@@ -1,3 +1,4 @@
+#include "tests/support/containers.h"
 #include "tests/support/files.h"
 #include "tests/support/scene.h"
 #include "tests/support/suite.h"
@@ -9,30 +10,9 @@ class WavTest : public QObject {
 
     static constexpr Index length = 20'000;
 
-    static std::string chunk(const std::string& name, const std::string& body,
-                             std::optional<Index> statedSize = {})
-    {
-        return name + littleEndian(statedSize.value_or(std::ssize(body)), 4) + body +
-               std::string(body.size() % 2, 0);
-    }
-
-    static std::string formatChunk(int bits, bool isFloat = false, bool isExtensible = false,
-                                   int channels = 2)
-    {
-        const int tag = isFloat ? 3 : 1;
-        const int frameBytes = channels * bits / 8;
-        std::string body = littleEndian(isExtensible ? 0xFFFE : tag, 2) + littleEndian(channels, 2) +
-                           littleEndian(1'000'000, 4) + littleEndian(Index{1'000'000} * frameBytes, 4) +
-                           littleEndian(frameBytes, 2) + littleEndian(bits, 2);
-        if (isExtensible)
-            body += littleEndian(22, 2) + littleEndian(bits, 2) + littleEndian(3, 4) + littleEndian(tag, 2) +
-                    std::string(14, 0);
-        return chunk("fmt ", body);
-    }
-
     Path writeWav(const std::string& chunks, const std::string& kind = "RIFF") const
     {
-        return m_folder.write("SDRSharp_20240101_000000Z_7100000Hz_IQ.wav", chunk(kind, "WAVE" + chunks));
+        return m_folder.write("SDRSharp_20240101_000000Z_7100000Hz_IQ.wav", riffChunk(kind, "WAVE" + chunks));
     }
 
     void checkTone(const Path& path, bool warnsOfHeader = false) const
@@ -57,20 +37,21 @@ private slots:
              {std::pair("cu8", 8), std::pair("ci16_le", 16), std::pair("ci24_le", 24),
               std::pair("ci32_le", 32), std::pair("cf32_le", 32), std::pair("cf64_le", 64)})
             for (const bool isExtensible : {false, true})
-                checkTone(writeWav(chunk("JUNK", "odd") + formatChunk(bits, format[1] == 'f', isExtensible) +
-                                   chunk("LIST", "INFO") + chunk("data", stored(m_tone, format)) +
-                                   chunk("id3 ", "trailing tag")));
+                checkTone(writeWav(riffChunk("JUNK", "odd") +
+                                   wavFormatChunk(bits, format[1] == 'f', isExtensible) +
+                                   riffChunk("LIST", "INFO") + riffChunk("data", stored(m_tone, format)) +
+                                   riffChunk("id3 ", "trailing tag")));
     }
 
     void wrongSizeGivesTheFullLength()
     {
         for (const Index statedSize : {Index{0}, Index{0xFFFFFFFF}})
-            checkTone(writeWav(formatChunk(16) + chunk("data", m_shorts, statedSize)), true);
+            checkTone(writeWav(wavFormatChunk(16) + riffChunk("data", m_shorts, statedSize)), true);
     }
 
     void sizeThatWrappedGivesTheFullLength()
     {
-        const std::string head = chunk("RIFF", "WAVE" + formatChunk(16) + chunk("data", m_shorts));
+        const std::string head = riffChunk("RIFF", "WAVE" + wavFormatChunk(16) + riffChunk("data", m_shorts));
         const Recording recording =
             openRecording(m_folder.writeSparse("long.wav", std::ssize(head) + (Index{1} << 32), 0, head));
         QCOMPARE(recording.samples->sampleCount(), length + (1 << 30));
@@ -81,13 +62,13 @@ private slots:
     {
         const std::string sizes = littleEndian(0, 8) + littleEndian(m_shorts.size(), 8) +
                                   littleEndian(length, 8) + littleEndian(0, 4);
-        checkTone(
-            writeWav(chunk("ds64", sizes) + formatChunk(16) + chunk("data", m_shorts, 0xFFFFFFFF), "RF64"));
+        checkTone(writeWav(
+            riffChunk("ds64", sizes) + wavFormatChunk(16) + riffChunk("data", m_shorts, 0xFFFFFFFF), "RF64"));
     }
 
     void truncatedFileIsMeasuredOrRefused()
     {
-        const std::string whole = readFile(writeWav(formatChunk(16) + chunk("data", m_shorts)));
+        const std::string whole = readFile(writeWav(wavFormatChunk(16) + riffChunk("data", m_shorts)));
         const Readout half = measureFile(m_folder.write("half.wav", whole.substr(0, 44 + 2 * length)));
         QVERIFY(contains(half.warnings, NoticeCode::DataTruncated));
         VERIFY_NEAR(half.rssi(), -6, 0.02);
@@ -98,12 +79,12 @@ private slots:
 
     void audioIsNotIq()
     {
-        const Path mono = writeWav(formatChunk(16, false, false, 1) + chunk("data", m_shorts));
+        const Path mono = writeWav(wavFormatChunk(16, false, false, 1) + riffChunk("data", m_shorts));
         QVERIFY(failureOf([&] { openRecording(mono); }) == NoticeCode::NotIq);
         std::vector<Sample> audio = m_tone;
         for (Sample& sample : audio)
             sample.imag(sample.real());
-        const Path doubled = writeWav(formatChunk(16) + chunk("data", stored(audio, "ci16_le")));
+        const Path doubled = writeWav(wavFormatChunk(16) + riffChunk("data", stored(audio, "ci16_le")));
         QVERIFY(contains(openRecording(doubled).info.warnings, NoticeCode::EqualChannels));
     }
 };

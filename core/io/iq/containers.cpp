@@ -1,0 +1,219 @@
+#include "core/io/archive_reader.h"
+#include "core/io/iq/readers.h"
+#include "core/io/logs/cells.h"
+#include "core/io/logs/sweep_table.h"
+#include "core/io/spool.h"
+#include "core/io/text_encoding.h"
+
+#include <map>
+
+namespace fadescope {
+namespace {
+
+struct Reader {
+    bool (*recognises)(const Probe&);
+    RecordingInfo (*describe)(const Probe&);
+};
+
+/// Those that know a file by its content come first.
+constexpr std::array<Reader, 8> readers{{{isWav, describeWav},
+                                         {isNumpy, describeNumpy},
+                                         {isMatlab, describeMatlab},
+                                         {isIqTar, describeIqTar},
+                                         {isSigmf, describeSigmf},
+                                         {isFileMeta, describeFileMeta},
+                                         {isSdriq, describeSdriq},
+                                         {isIqTable, describeIqTable}}};
+
+/// What a file does not say, its name may.
+void completeFromName(RecordingInfo& info, const Path& path)
+{
+    const SourceOverrides named = readFileName(path);
+    info.format = info.format ? info.format : named.format;
+    info.sampleRateHz = info.sampleRateHz ? info.sampleRateHz : named.sampleRateHz;
+    // A SigMF file with no centre is at baseband, whatever it is called.
+    if (info.container != "sigmf")
+        info.centerHz = info.centerHz ? info.centerHz : named.centerHz;
+    if (info.startTime.empty())
+        info.startTime = startTimeInName(path);
+}
+
+/// By their names, which start with the archive's own. What is cut short is kept, with a warning.
+std::map<Path, InputFile> membersOf(const Probe& probe, Notices& warnings)
+{
+    const Path& path = probe.file.path();
+    ArchiveReader reader(probe.file);
+    std::optional<Spool> spool;
+    std::vector<std::tuple<Path, Range, bool>> found;
+    try {
+        while (reader.next()) {
+            const Path name = reader.name().empty() ? Path(path).replace_extension()
+                                                    : Path(path.string() + '/' + reader.name());
+            if (const auto bytes = reader.plainBytes()) {
+                found.emplace_back(name, *bytes, true);
+                continue;
+            }
+            const Index start = (spool ? *spool : spool.emplace(path)).size();
+            Range& bytes = std::get<Range>(found.emplace_back(name, Range{start, start}, false));
+            for (std::string_view block; !(block = reader.read()).empty(); bytes.end = spool->size()) {
+                probe.progress.throwIfCancelled();
+                probe.progress.report(toDouble(reader.bytesTaken()) / toDouble(probe.file.size()));
+                spool->append(block, reader.bytesTaken());
+            }
+        }
+    } catch (const Failure& failure) {
+        if (failure.notice().code != NoticeCode::BadArchive || found.empty() ||
+            std::get<Range>(found.front()).empty())
+            throw;
+        warnings.push_back({NoticeCode::ArchiveCutShort, failure.notice().values});
+    }
+    std::map<Path, InputFile> members;
+    for (const auto& [name, bytes, isPlain] : found)
+        if (const InputFile member(name, isPlain ? probe.file : spool->file(), bytes); member.size() > 0)
+            members.insert_or_assign(name, member);
+    if (members.empty())
+        throw Failure(NoticeCode::FileEmpty, {path.string()});
+    return members;
+}
+
+RecordingInfo describeProbed(const Probe& probe, int depth);
+
+/// Those that are opened: not the data that one of them names, nor notes that lie beside them.
+std::vector<Probe> recordingsAmong(const std::map<Path, InputFile>& members, const Probe& packed)
+{
+    const auto beside = [&](const Path& name) {
+        const auto found = members.find(name);
+        return found != members.end() ? std::optional(found->second) : packed.beside(name);
+    };
+    std::vector<Probe> described;
+    std::vector<Probe> raw;
+    for (const auto& [name, member] : members) {
+        packed.progress.throwIfCancelled();
+        const Probe probe(member, beside, packed.overrides, packed.progress);
+        if (extensionOf(name) == ".sigmf-data" && members.size() > 1 && isSigmf(probe))
+            continue;
+        if (extensionOf(name) != ".hdr" && isContainer(probe))
+            described.push_back(probe);
+        else if (readFileName(name).format || members.size() == 1)
+            raw.push_back(probe);
+    }
+    if (described.empty() && raw.empty()) {
+        const auto largest =
+            std::ranges::max_element(members, {}, [](const auto& entry) { return entry.second.size(); });
+        raw.emplace_back(largest->second, beside, packed.overrides, packed.progress);
+    }
+    return described.empty() ? raw : described;
+}
+
+RecordingInfo describePacked(const Probe& packed, int depth)
+{
+    Notices warnings;
+    const std::map<Path, InputFile> members = membersOf(packed, warnings);
+    std::vector<Probe> recordings = recordingsAmong(members, packed);
+    const int asked = packed.overrides.samples.stream.value_or(0);
+    std::optional<RecordingInfo> chosen;
+    std::vector<std::string> streams;
+    std::exception_ptr firstFailure;
+    for (Probe& probe : recordings) {
+        const int own = asked - toInt(streams.size());
+        probe.overrides.samples.stream = std::max(own, 0);
+        try {
+            const RecordingInfo info = describeProbed(probe, depth + 1);
+            const std::string name = probe.file.path().stem().string();
+            if (!chosen || own >= 0)
+                chosen = info;
+            for (const std::string& stream :
+                 info.streams.empty() ? std::vector<std::string>(1) : info.streams)
+                streams.push_back(recordings.size() == 1 ? stream
+                                                         : name + (stream.empty() ? "" : ": " + stream));
+        } catch (const Failure&) {
+            firstFailure = firstFailure ? firstFailure : std::current_exception();
+            warnings.push_back({NoticeCode::MemberPassedOver, {probe.file.path().string()}});
+        }
+    }
+    if (!chosen)
+        std::rethrow_exception(firstFailure);
+    chosen->streams = streams.size() > 1 ? streams : std::vector<std::string>();
+    chosen->warnings.insert(chosen->warnings.end(), warnings.begin(), warnings.end());
+    std::erase_if(chosen->files, [&](const Path& file) { return members.contains(file); });
+    return std::move(*chosen);
+}
+
+RecordingInfo describeProbed(const Probe& probe, int depth)
+{
+    constexpr int deepest = 3;
+    const Path& path = probe.file.path();
+    if (depth > deepest)
+        throw Failure(NoticeCode::NoSamplesInside, {path.string()});
+    const bool isArchive = isPacked(probe.head);
+    const auto* const reader =
+        std::ranges::find_if(readers, [&](const Reader& any) { return !isArchive && any.recognises(probe); });
+    if (!isArchive && reader == readers.end() && !probe.overrides.format && isSweepTable(probe.file))
+        throw Failure(NoticeCode::SweepsAreNoSamples, {path.string()});
+    RecordingInfo info = isArchive                 ? describePacked(probe, depth)
+                         : reader != readers.end() ? reader->describe(probe)
+                                                   : describeRaw(probe);
+    completeFromName(info, path);
+    if (std::ranges::count(info.files, path) == 0)
+        info.files.push_back(path);
+    return info;
+}
+
+std::optional<InputFile> fileOnDisk(const Path& path)
+{
+    std::error_code ignored;
+    return std::filesystem::exists(path, ignored) ? std::optional(InputFile(path)) : std::nullopt;
+}
+
+} // namespace
+
+bool isContainer(const Probe& probe)
+{
+    return std::ranges::any_of(readers, [&](const Reader& reader) { return reader.recognises(probe); });
+}
+
+void takeChannels(const Probe& probe, Index channels, RecordingInfo& info)
+{
+    if (channels > mostChannels)
+        throw Failure(NoticeCode::TooManyChannels,
+                      {probe.file.path().string(), std::to_string(channels), std::to_string(mostChannels)});
+    info.layout = {toInt(channels), toInt(probe.streamAmong(channels))};
+    info.streams.clear();
+    for (int channel = 1; channel <= channels && channels > 1; ++channel)
+        info.streams.push_back("ch" + std::to_string(channel));
+}
+
+bool looksLikeText(std::string head)
+{
+    if (isWideText(head))
+        head = toUtf8(std::move(head));
+    const auto shareOf = [&](auto isCounted) {
+        return toDouble(std::ranges::count_if(head, isCounted)) / toDouble(head.size());
+    };
+    const auto isControl = [](char letter) {
+        return (letter & 0xe0) == 0 && letter != '\n' && letter != '\r' && letter != '\t';
+    };
+    return shareOf(isControl) < 0.001 && shareOf([](char letter) { return (letter & 0x80) != 0; }) < 0.4 &&
+           shareOf([](char letter) { return letter >= '0' && letter <= '9'; }) > 0.03 &&
+           head.find_first_of("\r\n") != std::string::npos && !head.starts_with('{');
+}
+
+RecordingInfo describeFile(const Path& path, const SourceOverrides& overrides, const Progress& progress)
+{
+    // A SigMF pair also goes by its name without an extension.
+    std::error_code ignored;
+    const Path metaPath = path.string() + ".sigmf-meta";
+    const bool isStem = !std::filesystem::exists(path, ignored) && std::filesystem::exists(metaPath, ignored);
+    RecordingInfo info =
+        describeProbed({InputFile(isStem ? metaPath : path), fileOnDisk, overrides, progress}, 0);
+    const Index count = std::max<Index>(1, std::ssize(info.streams));
+    if (overrides.samples.stream >= count)
+        throw Failure(NoticeCode::NoSuchStream,
+                      {path.string(), std::to_string(*overrides.samples.stream + 1), std::to_string(count)});
+    if (!overrides.samples.stream && count > 1)
+        info.warnings.push_back(
+            {NoticeCode::SeveralStreams, {std::to_string(count), listOfNames(info.streams)}});
+    return info;
+}
+
+} // namespace fadescope

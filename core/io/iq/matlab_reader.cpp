@@ -1,0 +1,186 @@
+#include "core/io/iq/matlab_dump.h"
+#include "core/io/iq/readers.h"
+#include "core/io/iq/stored_array.h"
+#include "core/io/logs/log_values.h"
+#include "core/io/output_file.h"
+#include "core/io/spool.h"
+
+#include <QProcess>
+
+#include <bit>
+#include <unistd.h>
+
+namespace fadescope {
+namespace {
+
+/// What the helper makes of the file.
+InputFile dumpOf(const Probe& probe)
+{
+    constexpr Index blockBytes = 1 << 20;
+    constexpr Index mostMemoryBytes = Index{5} << 30;
+    const InputFile& file = probe.file;
+    std::error_code error;
+    std::optional<Spool> copy;
+    if (!std::filesystem::is_regular_file(file.path(), error))
+        for (copy.emplace(file.path()); copy->size() < file.size();)
+            copy->append(file.bytesAt(copy->size(), blockBytes), file.size());
+    const Path source =
+        copy ? Path("/proc") / std::to_string(::getpid()) / "fd" / std::to_string(copy->descriptor())
+             : file.path();
+
+    QProcess helper;
+    const Index memoryBytes =
+        std::min(mostMemoryBytes, 2 * Spool::trustedBytes + Spool::mostGrowth * file.size());
+    helper.start(
+        toQString(std::filesystem::read_symlink("/proc/self/exe", error).replace_filename("fadescope-mat")),
+        {toQString(source), QString::number(memoryBytes)});
+    if (!helper.waitForStarted())
+        throw Failure(NoticeCode::MatlabUnreadable,
+                      {file.path().string(), "fadescope-mat: " + helper.errorString().toStdString()});
+    Spool dump(file.path());
+    try {
+        while (helper.state() != QProcess::NotRunning || helper.bytesAvailable() > 0) {
+            probe.progress.throwIfCancelled();
+            helper.waitForReadyRead(50);
+            const QByteArray bytes = helper.readAll();
+            dump.append({bytes.data(), std::size_t(bytes.size())}, file.size());
+        }
+    } catch (...) {
+        helper.kill();
+        helper.waitForFinished();
+        throw;
+    }
+    if (helper.exitStatus() != QProcess::NormalExit || helper.exitCode() != 0) {
+        const std::string cause = helper.readAllStandardError().left(200).simplified().toStdString();
+        throw Failure(NoticeCode::MatlabUnreadable,
+                      {file.path().string(), cause.empty() ? "libmatio" : cause});
+    }
+    return dump.file();
+}
+
+double scalarAt(const InputFile& dump, Index offset, const MatlabVariable& variable)
+{
+    const std::uint64_t code =
+        littleEndianAt(dump.bytesAt(offset, variable.valueBytes), 0, variable.valueBytes);
+    if (variable.kind != 'f')
+        return toDouble(code);
+    return variable.valueBytes == 8 ? std::bit_cast<double>(code) : std::bit_cast<float>(std::uint32_t(code));
+}
+
+struct MatlabContent {
+    explicit MatlabContent(const InputFile& dump)
+    {
+        constexpr std::size_t mostVariables = 10'000;
+        for (Index offset = 0; offset + Index(sizeof(MatlabVariable)) <= dump.size() &&
+                               arrays.size() + scalars.size() < mostVariables;) {
+            MatlabVariable variable;
+            dump.read(offset, std::as_writable_bytes(std::span(&variable, 1)));
+            offset += Index(sizeof variable);
+            const double planeBytes =
+                toDouble(variable.rows) * toDouble(variable.columns) * variable.valueBytes;
+            if (!(planeBytes > 0) || variable.rows < 0 || planeBytes > toDouble(dump.size() - offset))
+                return;
+            const std::string name(variable.name.begin(), std::ranges::find(variable.name, '\0'));
+            const NumberKind kind = variable.kind == 'f'   ? NumberKind::Float
+                                    : variable.kind == 'i' ? NumberKind::Signed
+                                                           : NumberKind::Unsigned;
+            if (planeBytes == variable.valueBytes && !variable.isComplex)
+                scalars.emplace_back(name, scalarAt(dump, offset, variable));
+            else if (kind == NumberKind::Float || variable.valueBytes < 8)
+                arrays.push_back({name,
+                                  {kind, 8 * variable.valueBytes, false, !variable.isComplex},
+                                  offset,
+                                  variable.rows,
+                                  variable.columns,
+                                  variable.isComplex ? Index(planeBytes) : 0});
+            offset += Index(planeBytes) * (variable.isComplex ? 2 : 1);
+        }
+    }
+
+    static bool isNamed(const std::string& name, std::string_view synonyms)
+    {
+        return survey::isListed(survey::squashedName(name.substr(name.rfind('.') + 1)), synonyms);
+    }
+
+    std::optional<double> scalarNamed(std::string_view synonyms) const
+    {
+        for (const auto& [name, value] : scalars)
+            if (isNamed(name, synonyms) && std::isfinite(value))
+                return value;
+        return std::nullopt;
+    }
+
+    /// Complex ones first, and then the longest.
+    std::vector<ArrayStream> streams() const
+    {
+        const auto named = [&](std::string_view synonyms) {
+            return std::ranges::find_if(arrays, [&](const StoredArray& array) {
+                return array.format.isReal && std::min(array.inner, array.outer) == 1 &&
+                       isNamed(array.name, synonyms);
+            });
+        };
+        const auto inPhase = named("i re real idata datai");
+        const auto quadrature = named("q im imag qdata dataq");
+        const bool arePaired = inPhase != arrays.end() && quadrature != arrays.end() &&
+                               inPhase->format == quadrature->format &&
+                               inPhase->inner * inPhase->outer == quadrature->inner * quadrature->outer;
+        std::vector<ArrayStream> all;
+        for (auto array = arrays.begin(); array != arrays.end() && all.size() < mostChannels; ++array) {
+            if (arePaired && array == inPhase)
+                all.push_back(streamsOf({array->name + ", " + quadrature->name, array->format.asComplex(),
+                                         array->firstByte, array->inner, array->outer,
+                                         quadrature->firstByte - array->firstByte})
+                                  .front());
+            else if ((!arePaired || array != quadrature) && !isNamed(array->name, "t time"))
+                std::ranges::move(streamsOf(*array), std::back_inserter(all));
+        }
+        std::ranges::stable_sort(all, {}, [](const ArrayStream& stream) {
+            const Index samples = stream.extent.size() / stream.layout.frameBytes(stream.format);
+            // A few numbers are settings, such as a range.
+            return std::tuple(samples < 16, stream.format.isReal, -samples);
+        });
+        return all;
+    }
+
+    std::vector<StoredArray> arrays;
+    std::vector<std::pair<std::string, double>> scalars;
+};
+
+} // namespace
+
+bool isMatlab(const Probe& probe)
+{
+    // Version 4 has no signature.
+    return probe.head.starts_with("MATLAB ") ||
+           (extensionOf(probe.file.path()) == ".mat" && !probe.overrides.format);
+}
+
+RecordingInfo describeMatlab(const Probe& probe)
+{
+    const InputFile dump = dumpOf(probe);
+    const MatlabContent content(dump);
+    const std::vector<ArrayStream> streams = content.streams();
+    if (streams.empty())
+        throw Failure(NoticeCode::NoSamplesInside, {probe.file.path().string()});
+    const ArrayStream& chosen = streams[probe.streamAmong(std::ssize(streams))];
+    RecordingInfo info{"mat"};
+    chosen.describe(dump, info);
+    if (streams.size() > 1)
+        std::ranges::transform(streams, std::back_inserter(info.streams), &ArrayStream::name);
+
+    // Rohde & Schwarz's exports are in volts, with Ch1_Clock_Hz beside Ch1_Data.
+    const std::string channel = survey::squashedName(chosen.name.substr(0, chosen.name.find("_Data")));
+    info.sampleRateHz = content.scalarNamed(channel + "clockhz");
+    if (info.sampleRateHz && chosen.format.kind == NumberKind::Float)
+        info.fullScaleDbm = oneVoltDbm;
+    if (!info.sampleRateHz)
+        info.sampleRateHz = content.scalarNamed(
+            "fs fshz samplerate sampleratehz samplingrate samplingfrequency samprate srate");
+    if (const auto seconds = content.scalarNamed("xdelta"); !info.sampleRateHz && seconds > 0)
+        info.sampleRateHz = 1 / *seconds;
+    info.centerHz = content.scalarNamed(
+        channel + "cfrequencyhz fc fchz centerfrequency centrefrequency centerfreq centerhz inputcenter");
+    return info;
+}
+
+} // namespace fadescope

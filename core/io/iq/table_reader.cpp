@@ -1,0 +1,226 @@
+#include "core/io/iq/readers.h"
+#include "core/io/logs/cells.h"
+#include "core/io/logs/log_values.h"
+#include "core/io/logs/text_table.h"
+#include "core/io/spool.h"
+
+#include <QRegularExpression>
+
+namespace fadescope {
+namespace {
+
+constexpr Index iqTableShowsInBytes = 1 << 16;
+
+/// NumPy's "(1.5-2j)" or MATLAB's "1.5 - 2i".
+std::optional<std::complex<double>> complexInCell(std::string_view cell)
+{
+    std::string text(cell.substr(0, 100));
+    std::erase_if(text, [](char letter) { return letter == ' ' || letter == '(' || letter == ')'; });
+    if (!text.ends_with('j') && !text.ends_with('i'))
+        return std::nullopt;
+    text.pop_back();
+    std::size_t sign = text.find_last_of("+-");
+    if (sign != std::string::npos && sign > 1 && (text[sign - 1] == 'e' || text[sign - 1] == 'E'))
+        sign = text.find_last_of("+-", sign - 1);
+    if (sign == std::string::npos || sign == 0)
+        return std::nullopt;
+    // savetxt writes "1+-2j".
+    const auto real = numberInCell(text.substr(0, sign - (text[sign - 1] == '+' ? 1 : 0)));
+    const auto imag = numberInCell(text.substr(sign));
+    return real && imag ? std::optional(std::complex(*real, *imag)) : std::nullopt;
+}
+
+struct IqColumns {
+    explicit IqColumns(const TextTable& table)
+    {
+        for (int place = 0; place < std::ssize(table.names()); ++place)
+            takeName(table.names()[place], place);
+        pairs.resize(std::min(m_inPhases, m_quadratures));
+        if (pairs.empty() && table.names().size() <= 3)
+            guess(table);
+    }
+
+    /// The two are equal for one column of complex numbers.
+    std::vector<std::pair<int, int>> pairs;
+    int time = -1;
+    double secondsPerUnit = 1;
+    bool areVolts = false;
+
+private:
+    void takeName(const std::string& title, int place)
+    {
+        static const QRegularExpression part(
+            R"(^(?:ch\d+|data|samples?|iq)?(?:(i|re|real|inphase)|q|im|imag|imaginary|quadrature)(?:data|samples?|values?|part|\d+)?(v|volts?)?$)");
+        static const QRegularExpression clock("^(?:t|time|timestamp|seconds)(s|sec|ms|us|µs|ns)?$");
+        const QString name = QString::fromStdString(survey::squashedName(title.substr(0, 60)));
+        if (const auto timed = clock.match(name); timed.hasMatch() && time < 0) {
+            time = place;
+            secondsPerUnit =
+                timed.captured(1).size() == 2
+                    ? parseQuantity("1" + timed.captured(1).toStdString(), Unit::Seconds).value_or(1)
+                    : 1;
+        }
+        const QRegularExpressionMatch match = part.match(name);
+        if (!match.hasMatch())
+            return;
+        const std::size_t number = match.hasCaptured(1) ? m_inPhases++ : m_quadratures++;
+        pairs.resize(std::max(pairs.size(), number + 1), {-1, -1});
+        (match.hasCaptured(1) ? pairs[number].first : pairs[number].second) = place;
+        areVolts |= match.hasCaptured(2);
+    }
+
+    /// With no names: complex numbers, or two columns that swing about zero, perhaps behind a rising time.
+    void guess(const TextTable& table)
+    {
+        constexpr Index peekedRows = 2000;
+        const int count = toInt(table.names().size());
+        std::vector<std::vector<double>> columns(count);
+        Index rows = 0;
+        Index complexRows = 0;
+        table.forEachRow(
+            [&](Index, std::span<const std::string_view> cells) {
+                ++rows;
+                complexRows += complexInCell(cells.back()) ? 1 : 0;
+                for (int place = 0; place < std::min<Index>(count, std::ssize(cells)); ++place)
+                    if (const auto value = numberInCell(cells[place]))
+                        columns[place].push_back(*value);
+            },
+            {}, peekedRows);
+        const auto swings = [&](const std::vector<double>& values) {
+            const auto negatives = std::ranges::count_if(values, [](double value) { return value < 0; });
+            return std::ssize(values) > rows * 9 / 10 && negatives > rows / 10 && negatives < rows * 9 / 10 &&
+                   !std::ranges::is_sorted(values);
+        };
+        if (2 * complexRows > rows)
+            pairs = {{count - 1, count - 1}};
+        else if (table.headerCells() == 0 && count >= 2 && swings(columns[count - 2]) &&
+                 swings(columns[count - 1]))
+            pairs = {{count - 2, count - 1}};
+        // Whole numbers count the samples, and say nothing of the rate.
+        if (!pairs.empty() && pairs.front().first == 1 && table.headerCells() == 0 &&
+            std::ranges::is_sorted(columns.front()) &&
+            std::ranges::any_of(columns.front(), [](double value) { return value != std::floor(value); }))
+            time = 0;
+    }
+
+    std::size_t m_inPhases = 0;
+    std::size_t m_quadratures = 0;
+};
+
+/// From a line above the table, such as "Ch1_Clock[Hz];32000000" or "# sample rate: 2.4M".
+std::optional<double> settingIn(const QString& head, const QString& names, Unit unit)
+{
+    const auto match =
+        QRegularExpression(
+            "(?:^|[#\\s_])(?:" + names +
+                R"()[ _]?(?:[\[(]?hz[\])]?)?"?[ \t]*[:=;,\t][ \t"]*([\d.,]*\d(?:e[+-]?\d+)?(?: ?[kMG])?))",
+            QRegularExpression::CaseInsensitiveOption | QRegularExpression::MultilineOption)
+            .match(head);
+    return match.hasMatch() ? parseQuantity(match.captured(1).toStdString(), unit) : std::nullopt;
+}
+
+/// The rate that a column of times gives. Rounded times still give it over many rows.
+class RowClock {
+public:
+    void add(Index row, std::optional<double> time)
+    {
+        if (!time)
+            return;
+        if (m_first) {
+            const double step = (*time - m_last.second) / toDouble(row - m_last.first);
+            m_leastStep = std::min(m_leastStep, step);
+            m_mostStep = std::max(m_mostStep, step);
+        }
+        m_last = {row, *time};
+        m_first = m_first.value_or(m_last);
+    }
+    std::optional<double> step() const
+    {
+        return m_first && m_last.second > m_first->second
+                   ? std::optional((m_last.second - m_first->second) /
+                                   toDouble(m_last.first - m_first->first))
+                   : std::nullopt;
+    }
+    bool isUneven() const { return m_leastStep < 0 || (m_leastStep > 0 && m_mostStep > 2.5 * m_leastStep); }
+
+private:
+    std::optional<std::pair<Index, double>> m_first;
+    std::pair<Index, double> m_last;
+    double m_leastStep = INFINITY;
+    double m_mostStep = 0;
+};
+
+} // namespace
+
+bool isIqTable(const Probe& probe)
+{
+    std::string start = probe.file.bytesAt(0, iqTableShowsInBytes);
+    if (!looksLikeText(start) && extensionOf(probe.file.path()) != ".csv")
+        return false;
+    try {
+        return !IqColumns(TextTable({probe.file.path().string(), std::move(start)})).pairs.empty();
+    } catch (const Failure&) {
+        return false;
+    }
+}
+
+RecordingInfo describeIqTable(const Probe& probe)
+{
+    const Document document(probe.file);
+    const TextTable table(document);
+    const IqColumns columns(table);
+    if (columns.pairs.empty())
+        throw Failure(NoticeCode::NoSamplesInside, {document.name()});
+    const auto [inPhase, quadrature] = columns.pairs[probe.streamAmong(std::ssize(columns.pairs))];
+    Spool spool(probe.file.path());
+    std::vector<Sample> block;
+    const auto flush = [&] {
+        spool.append({reinterpret_cast<const char*>(block.data()), block.size() * sizeof(Sample)},
+                     probe.file.size());
+        block.clear();
+    };
+    RowClock clock;
+    Index rows = 0;
+    table.forEachRow(
+        [&, first = inPhase, second = quadrature](Index, std::span<const std::string_view> cells) {
+            const auto at = [&](int place) {
+                return place >= 0 && place < std::ssize(cells) ? cells[place] : std::string_view();
+            };
+            const auto part = [](double value) { return toFloat(std::clamp(value, -1e30, 1e30)); };
+            if (std::ranges::none_of(cells, [](std::string_view cell) {
+                    return numberInCell(cell) || complexInCell(cell) || isMissingMark(cell);
+                }))
+                return;
+            // A value that cannot be read keeps its place in time, and is counted as a bad sample.
+            const std::complex<double> value = first == second
+                                                   ? complexInCell(at(first)).value_or(NAN)
+                                                   : std::complex(numberInCell(at(first)).value_or(NAN),
+                                                                  numberInCell(at(second)).value_or(NAN));
+            block.emplace_back(part(value.real()), part(value.imag()));
+            clock.add(rows++, numberInCell(at(columns.time)));
+            if (block.size() == 1 << 14)
+                flush();
+        },
+        probe.progress);
+    flush();
+
+    const QString head = QString::fromStdString(document.head(Probe::headBytes));
+    RecordingInfo info{.container = "csv",
+                       .format = SampleFormat{},
+                       .sampleRateHz = settingIn(head, "sampl(?:e|ing)[ _]?(?:rate|frequency)|clock|fs",
+                                                 Unit::SamplesPerSecond),
+                       .centerHz = settingIn(head, "cent(?:er|re)[ _]?freq(?:uency)?|fc", Unit::Hertz),
+                       .data = spool.file(),
+                       .extents = {{0, spool.size()}}};
+    if (columns.areVolts || head.contains("Ch1_Clock[Hz]"))
+        info.fullScaleDbm = oneVoltDbm;
+    if (const auto step = clock.step(); step && !info.sampleRateHz)
+        info.sampleRateHz = parseQuantity(formatNumber(1 / (*step * columns.secondsPerUnit), 9), Unit::None);
+    if (clock.isUneven())
+        info.warnings.push_back({NoticeCode::UnevenTimes});
+    for (std::size_t pair = 0; pair < columns.pairs.size() && columns.pairs.size() > 1; ++pair)
+        info.streams.push_back(table.names()[columns.pairs[pair].first]);
+    return info;
+}
+
+} // namespace fadescope
