@@ -24,8 +24,9 @@ std::optional<Wording> NoticeWording::ofContainer(NoticeCode code)
     case NoSamplesInside:
         return {{"not-iq", tr("%1 holds nothing that could be samples.")}};
     case MatlabUnreadable:
-        return {{"malformed", tr("%1 cannot be read as a MATLAB file (%2). It may be damaged, or have a "
-                                 "variable too large for memory. Save the samples again, alone.")}};
+        return {{"malformed",
+                 tr("%1 cannot be read as a MATLAB file (%2). It may be cut short or damaged, or have a "
+                    "variable too large for memory. Save the samples again, alone.")}};
     case BitsDoNotFit:
         return {
             {"out-of-range",

@@ -6,6 +6,7 @@
 #include <archive.h>
 #include <archive_entry.h>
 
+#include <charconv>
 #include <clocale>
 
 namespace fadescope {
@@ -31,6 +32,23 @@ private:
     locale_t m_before;
 };
 
+/// By its checksum, since instruments write the old kind, which has no signature.
+bool startsWithTarHeader(std::string_view start)
+{
+    constexpr std::size_t headerBytes = 512;
+    constexpr std::size_t checksumStart = 148;
+    constexpr std::size_t checksumEnd = 156;
+    if (start.size() < headerBytes)
+        return false;
+    unsigned sum = 0;
+    for (std::size_t at = 0; at < headerBytes; ++at)
+        sum += at >= checksumStart && at < checksumEnd ? ' ' : static_cast<unsigned char>(start[at]);
+    unsigned stated = 0;
+    std::from_chars(start.data() + std::min(start.find_first_not_of(' ', checksumStart), checksumEnd),
+                    start.data() + checksumEnd, stated, 8);
+    return stated == sum && start.substr(0, headerBytes).find('\0') != std::string_view::npos;
+}
+
 } // namespace
 
 bool isPacked(std::string_view start)
@@ -39,8 +57,7 @@ bool isPacked(std::string_view start)
            start.starts_with("\x28\xb5\x2f\xfd") || start.starts_with("\x50\x2a\x4d\x18") ||
            start.starts_with("\3757zXZ") ||
            (start.size() >= 10 && start.starts_with("BZh") && start.substr(4, 6) == "1AY&SY") ||
-           (start.size() >= 262 && start.substr(257, 5) == "ustar" &&
-            start.substr(0, 257).find('\0') != std::string_view::npos);
+           startsWithTarHeader(start);
 }
 
 ArchiveReader::ArchiveReader(std::string name)
@@ -115,6 +132,8 @@ bool ArchiveReader::next()
             throw Failure(NoticeCode::TooManyMembers, {m_name, std::to_string(mostMembers)});
         const char* const path = archive_entry_pathname(entry);
         const int format = archive_format(m_archive.get()) & ARCHIVE_FORMAT_BASE_MASK;
+        if (format == ARCHIVE_FORMAT_RAW && archive_filter_count(m_archive.get()) == 1)
+            throw Failure(NoticeCode::BadArchive, {m_name, "header"});
         m_member = format == ARCHIVE_FORMAT_RAW ? ""
                    : path != nullptr            ? toUtf8(path)
                                                 : std::to_string(m_members);

@@ -8,7 +8,7 @@ struct archive;
 
 namespace fadescope {
 
-/// Whether a file that starts so is a zip, a workbook, a tar, or compressed. A tar shows in its first 262
+/// Whether a file that starts so is a zip, a workbook, a tar, or compressed. A tar shows in its first 512
 /// bytes.
 bool isPacked(std::string_view start);
 

@@ -38,6 +38,14 @@ Index usableBytesIn(const Path& folder)
 
 } // namespace
 
+void Spool::checkGrowth(const Path& source, Index bytes, Index sourceBytes)
+{
+    if (bytes > mostBytes || (bytes > trustedBytes && bytes / mostGrowth > sourceBytes))
+        throw Failure(NoticeCode::UnpacksTooLarge,
+                      {source.string(), std::to_string(mostBytes >> 30), std::to_string(trustedBytes >> 20),
+                       std::to_string(mostGrowth)});
+}
+
 Spool::Spool(const Path& source)
     : m_folder(spoolFolder()), m_file(source, openUnnamed(m_folder, source)),
       m_roomBytes(usableBytesIn(m_folder))
@@ -47,10 +55,7 @@ Spool::Spool(const Path& source)
 void Spool::append(std::string_view bytes, Index sourceBytes)
 {
     const Index total = size() + std::ssize(bytes);
-    if (total > mostBytes || (total > trustedBytes && total / mostGrowth > sourceBytes))
-        throw Failure(NoticeCode::UnpacksTooLarge,
-                      {m_file.path().string(), std::to_string(mostBytes >> 30),
-                       std::to_string(trustedBytes >> 20), std::to_string(mostGrowth)});
+    checkGrowth(m_file.path(), total, sourceBytes);
     while (!bytes.empty()) {
         errno = ENOSPC;
         const ssize_t count = total > m_roomBytes ? -1 : ::write(descriptor(), bytes.data(), bytes.size());

@@ -13,6 +13,9 @@ public:
     static constexpr Index mostGrowth = 100;
     static constexpr Index trustedBytes = 256 << 20;
 
+    /// Throws if so many bytes are too many to come of `sourceBytes`.
+    static void checkGrowth(const Path& source, Index bytes, Index sourceBytes);
+
     explicit Spool(const Path& source);
 
     /// `sourceBytes` of the source have been read so far.

@@ -38,8 +38,16 @@ void completeFromName(RecordingInfo& info, const Path& path)
         info.startTime = startTimeInName(path);
 }
 
+/// Archives may lie in archives, and all that comes of them counts against the one file on the disk.
+struct Unpacking {
+    void add(Index more) { Spool::checkGrowth(file.path(), bytes += more, file.size()); }
+
+    InputFile file;
+    Index bytes = 0;
+};
+
 /// By their names, which start with the archive's own. What is cut short is kept, with a warning.
-std::map<Path, InputFile> membersOf(const Probe& probe, Notices& warnings)
+std::map<Path, InputFile> membersOf(const Probe& probe, Unpacking& unpacking, Notices& warnings)
 {
     const Path& path = probe.file.path();
     ArchiveReader reader(probe.file);
@@ -58,6 +66,7 @@ std::map<Path, InputFile> membersOf(const Probe& probe, Notices& warnings)
             for (std::string_view block; !(block = reader.read()).empty(); bytes.end = spool->size()) {
                 probe.progress.throwIfCancelled();
                 probe.progress.report(toDouble(reader.bytesTaken()) / toDouble(probe.file.size()));
+                unpacking.add(std::ssize(block));
                 spool->append(block, reader.bytesTaken());
             }
         }
@@ -76,7 +85,7 @@ std::map<Path, InputFile> membersOf(const Probe& probe, Notices& warnings)
     return members;
 }
 
-RecordingInfo describeProbed(const Probe& probe, int depth);
+RecordingInfo describeProbed(const Probe& probe, Unpacking& unpacking, int depth);
 
 /// Those that are opened: not the data that one of them names, nor notes that lie beside them.
 std::vector<Probe> recordingsAmong(const std::map<Path, InputFile>& members, const Probe& packed)
@@ -105,10 +114,10 @@ std::vector<Probe> recordingsAmong(const std::map<Path, InputFile>& members, con
     return described.empty() ? raw : described;
 }
 
-RecordingInfo describePacked(const Probe& packed, int depth)
+RecordingInfo describePacked(const Probe& packed, Unpacking& unpacking, int depth)
 {
     Notices warnings;
-    const std::map<Path, InputFile> members = membersOf(packed, warnings);
+    const std::map<Path, InputFile> members = membersOf(packed, unpacking, warnings);
     std::vector<Probe> recordings = recordingsAmong(members, packed);
     const int asked = packed.overrides.samples.stream.value_or(0);
     std::optional<RecordingInfo> chosen;
@@ -118,7 +127,8 @@ RecordingInfo describePacked(const Probe& packed, int depth)
         const int own = asked - toInt(streams.size());
         probe.overrides.samples.stream = std::max(own, 0);
         try {
-            const RecordingInfo info = describeProbed(probe, depth + 1);
+            const RecordingInfo info = describeProbed(probe, unpacking, depth + 1);
+            unpacking.add(info.container == "mat" ? info.data->size() : 0);
             const std::string name = probe.file.path().stem().string();
             if (!chosen || own >= 0)
                 chosen = info;
@@ -126,7 +136,9 @@ RecordingInfo describePacked(const Probe& packed, int depth)
                  info.streams.empty() ? std::vector<std::string>(1) : info.streams)
                 streams.push_back(recordings.size() == 1 ? stream
                                                          : name + (stream.empty() ? "" : ": " + stream));
-        } catch (const Failure&) {
+        } catch (const Failure& failure) {
+            if (failure.notice().code == NoticeCode::UnpacksTooLarge)
+                throw;
             firstFailure = firstFailure ? firstFailure : std::current_exception();
             warnings.push_back({NoticeCode::MemberPassedOver, {probe.file.path().string()}});
         }
@@ -139,7 +151,7 @@ RecordingInfo describePacked(const Probe& packed, int depth)
     return std::move(*chosen);
 }
 
-RecordingInfo describeProbed(const Probe& probe, int depth)
+RecordingInfo describeProbed(const Probe& probe, Unpacking& unpacking, int depth)
 {
     constexpr int deepest = 3;
     const Path& path = probe.file.path();
@@ -150,7 +162,7 @@ RecordingInfo describeProbed(const Probe& probe, int depth)
         std::ranges::find_if(readers, [&](const Reader& any) { return !isArchive && any.recognises(probe); });
     if (!isArchive && reader == readers.end() && !probe.overrides.format && isSweepTable(probe.file))
         throw Failure(NoticeCode::SweepsAreNoSamples, {path.string()});
-    RecordingInfo info = isArchive                 ? describePacked(probe, depth)
+    RecordingInfo info = isArchive                 ? describePacked(probe, unpacking, depth)
                          : reader != readers.end() ? reader->describe(probe)
                                                    : describeRaw(probe);
     completeFromName(info, path);
@@ -204,8 +216,8 @@ RecordingInfo describeFile(const Path& path, const SourceOverrides& overrides, c
     std::error_code ignored;
     const Path metaPath = path.string() + ".sigmf-meta";
     const bool isStem = !std::filesystem::exists(path, ignored) && std::filesystem::exists(metaPath, ignored);
-    RecordingInfo info =
-        describeProbed({InputFile(isStem ? metaPath : path), fileOnDisk, overrides, progress}, 0);
+    Unpacking unpacking{InputFile(isStem ? metaPath : path)};
+    RecordingInfo info = describeProbed({unpacking.file, fileOnDisk, overrides, progress}, unpacking, 0);
     const Index count = std::max<Index>(1, std::ssize(info.streams));
     if (overrides.samples.stream >= count)
         throw Failure(NoticeCode::NoSuchStream,

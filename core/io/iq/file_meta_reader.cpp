@@ -93,7 +93,8 @@ RecordingInfo describeFileMeta(const Probe& probe)
     const auto data = isHeaderFile ? probe.beside(Path(path).replace_extension()) : probe.file;
     if (!data)
         throw Failure(NoticeCode::DataFileMissing, {path.string(), Path(path).replace_extension().string()});
-    RecordingInfo info{.container = "gnuradio", .files = {headers.path(), data->path()}, .data = data};
+    RecordingInfo info{
+        .container = "gnuradio", .files = {isHeaderFile ? data->path() : headers.path()}, .data = data};
     Index position = 0;
     for (Index header = 0, end = 0; header < headers.size() && end < data->size();) {
         probe.progress.throwIfCancelled();

@@ -97,8 +97,8 @@ std::optional<SampleFormat> likeliestFormat(const ByteExcerpt& excerpt)
     if (excerpt.bytes.size() < fewestBytes || looksLikeText(excerpt.bytes))
         return std::nullopt;
     std::optional<SampleFormat> likeliest;
-    // Random bytes come to 8.25.
-    double fewestBits = 8.15;
+    // Random bytes come to 8.13 or more.
+    double fewestBits = 8.05;
     for (const SampleFormat format : {SampleFormat{Unsigned, 8},
                                       {Signed, 8},
                                       {Signed, 16},

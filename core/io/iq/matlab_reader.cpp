@@ -13,6 +13,29 @@
 namespace fadescope {
 namespace {
 
+/// libmatio takes what a file of version 5 lacks for zeros, and says nothing.
+void refuseCutVariables(const Probe& probe)
+{
+    constexpr Index headerBytes = 128;
+    if (!probe.head.starts_with("MATLAB 5"))
+        return;
+    const bool isBigEndian = probe.head.size() >= headerBytes && probe.head[headerBytes - 1] == 'I';
+    Index end = headerBytes;
+    while (end + 8 <= probe.file.size()) {
+        probe.progress.throwIfCancelled();
+        std::string length = probe.file.bytesAt(end + 4, 4);
+        if (isBigEndian)
+            std::ranges::reverse(length);
+        if (littleEndianAt(length, 0, 4) == 0)
+            return;
+        end += 8 + Index(littleEndianAt(length, 0, 4));
+    }
+    if (end > probe.file.size())
+        throw Failure(NoticeCode::MatlabUnreadable,
+                      {probe.file.path().string(),
+                       std::to_string(probe.file.size()) + " / " + std::to_string(end) + " B"});
+}
+
 /// What the helper makes of the file.
 InputFile dumpOf(const Probe& probe)
 {
@@ -157,6 +180,7 @@ bool isMatlab(const Probe& probe)
 
 RecordingInfo describeMatlab(const Probe& probe)
 {
+    refuseCutVariables(probe);
     const InputFile dump = dumpOf(probe);
     const MatlabContent content(dump);
     const std::vector<ArrayStream> streams = content.streams();

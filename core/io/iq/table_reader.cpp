@@ -91,7 +91,7 @@ private:
             return std::ssize(values) > rows * 9 / 10 && negatives > rows / 10 && negatives < rows * 9 / 10 &&
                    !std::ranges::is_sorted(values);
         };
-        if (2 * complexRows > rows)
+        if (2 * complexRows > rows || (count > 0 && complexInCell(table.names().back())))
             pairs = {{count - 1, count - 1}};
         else if (table.headerCells() == 0 && count >= 2 && swings(columns[count - 2]) &&
                  swings(columns[count - 1]))
@@ -181,7 +181,9 @@ RecordingInfo describeIqTable(const Probe& probe)
     };
     RowClock clock;
     Index rows = 0;
-    table.forEachRow(
+    // Complex numbers look like no data, so their first rows would be taken for titles.
+    const TextTable lines = inPhase == quadrature ? TextTable(document, table.separator()) : table;
+    lines.forEachRow(
         [&, first = inPhase, second = quadrature](Index, std::span<const std::string_view> cells) {
             const auto at = [&](int place) {
                 return place >= 0 && place < std::ssize(cells) ? cells[place] : std::string_view();

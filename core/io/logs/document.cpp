@@ -2,6 +2,7 @@
 
 #include "core/base/notice.h"
 #include "core/io/logs/workbook.h"
+#include "core/io/spool.h"
 #include "core/io/text_encoding.h"
 
 #include <QByteArrayView>
@@ -31,8 +32,8 @@ bool isUtf8Throughout(const InputFile& file)
 
 class Unpacker {
 public:
-    Unpacker(std::string fileName, const Progress& progress)
-        : m_fileName(std::move(fileName)), m_progress(progress)
+    Unpacker(const InputFile& file, const Progress& progress)
+        : m_fileName(file.path().string()), m_fileBytes(file.size()), m_progress(progress)
     {
     }
 
@@ -65,10 +66,12 @@ private:
             if (reader.statedBytes() > m_bytesLeft)
                 throw tooLarge();
             std::string& content = members.emplace_back(reader.name(), std::string()).second;
+            content.reserve(reader.statedBytes());
             for (std::string_view block; !(block = reader.read()).empty();) {
                 m_bytesLeft -= std::ssize(block);
                 if (m_bytesLeft < 0)
                     throw tooLarge();
+                Spool::checkGrowth(m_fileName, Document::mostBytes - m_bytesLeft, m_fileBytes);
                 m_progress.throwIfCancelled();
                 content += block;
             }
@@ -82,6 +85,7 @@ private:
     }
 
     std::string m_fileName;
+    Index m_fileBytes;
     const Progress& m_progress;
     Index m_bytesLeft = Document::mostBytes;
 };
@@ -130,7 +134,7 @@ std::vector<Document> documentsIn(const Path& path, const Progress& progress)
         throw Failure(NoticeCode::OldWorkbook, {path.string()});
     if (!isPacked(start))
         return {Document(file)};
-    Unpacker unpacker(path.string(), progress);
+    Unpacker unpacker(file, progress);
     unpacker.unpack(path.string(), file.bytesAt(0, file.size()), 0);
     std::erase_if(unpacker.documents, [](const Document& document) { return document.size() == 0; });
     if (unpacker.documents.empty())

@@ -40,8 +40,11 @@ private slots:
         m_folder.write("a.sigmf-data", std::string(80, 1));
         m_folder.writeSparse("large.sigmf-meta", 65 << 20, 0, "{");
         for (const auto& [command, name, bytes, words] : std::vector<std::array<std::string, 4>>{
-                 {"info", "bomb_1Msps.cs16.gz", repeated(zeros, 500), "100 times its own size"},
-                 {"survey", "bomb.csv.gz", repeated(zeros, 500), "1024 MiB"},
+                 {"info", "bomb_1Msps.cs16.gz", repeated(zeros, 100), "100 times its own size"},
+                 {"info", "bombs.zip",
+                  zipped(PackedFiles{{"a.cs16.gz", repeated(zeros, 9)}, {"b.cs16.gz", repeated(zeros, 9)}}),
+                  "100 times its own size"},
+                 {"survey", "bomb.csv.gz", repeated(zeros, 100), "100 times its own size"},
                  {"info", "deep_1Msps.cs16.gz",
                   zipped({{"a", zipped({{"b", zipped({{"c", zipped({{"d", "1234"}})}})}})}}),
                   "nothing that could be"},
@@ -93,7 +96,7 @@ private slots:
                      .at("samples"),
                  3'000'000);
         QCOMPARE(capped("survey --json", "wide.csv",
-                        repeated("a,", 20'000) + "rsrp\n" + repeated(repeated("x,", 20'000) + "-80\n", 3))
+                        repeated("a,", 20'000) + "rsrp\n" + repeated(repeated("1,", 20'000) + "-80\n", 3))
                      .json()
                      .at("rows"),
                  3);
