@@ -12,7 +12,7 @@ SweepFeed::SweepFeed(SignalView& view, QObject* parent) : QObject(parent), m_vie
         emit channelEdited();
         OpenRequest request = m_request;
         request.analysis.channel =
-            channel ? std::optional(channel->shifted(-m_sweeps->band().centerHz())) : std::nullopt;
+            channel ? std::optional(channel->shifted(-m_sweeps->centerHz)) : std::nullopt;
         measure(request, m_sweeps);
     });
 }

@@ -19,10 +19,15 @@ std::optional<Wording> NoticeWording::ofContainer(NoticeCode code)
                  tr("%1 cannot be unpacked into %2: %3. Make room there, or set TMPDIR to another folder.")}};
     case TooManyChannels:
         return {{"too-large", tr("%1 claims %2 channels, and the most is %3.")}};
+    case TooManyColumns:
+        return {{"too-large", tr("%1 has %2 columns or more, and the most is %3. Export fewer.")}};
     case NoSuchStream:
         return {{"no-stream", tr("%1 has no stream %2. It has %3.")}};
     case NoSamplesInside:
         return {{"not-iq", tr("%1 holds nothing that could be samples.")}};
+    case TextIsNoIq:
+        return {{"unknown-format", tr("%1: unknown format. It is text, with no columns named I and Q. A log "
+                                      "of levels is read as a drive test, or for its fading.")}};
     case MatlabUnreadable:
         return {{"malformed",
                  tr("%1 cannot be read as a MATLAB file (%2). It may be cut short or damaged, or have a "

@@ -12,8 +12,7 @@ SweepReport::SweepReport(std::string name, std::shared_ptr<const Sweeps> sweeps,
     : m_name(std::move(name)), m_sweeps(std::move(sweeps)),
       m_figures(std::make_shared<const SweepFigures>(
           *m_sweeps, settings.selection,
-          settings.channel ? std::optional(settings.channel->shifted(m_sweeps->band().centerHz()))
-                           : std::nullopt)),
+          settings.channel ? std::optional(settings.channel->shifted(m_sweeps->centerHz)) : std::nullopt)),
       m_fullScaleDbm(fullScaleDbm)
 {
 }
@@ -144,7 +143,7 @@ GridChart SweepReport::waterfall() const
     GridChart grid{.title = tr("Waterfall"),
                    .rowTitle = tr("Time (s)"),
                    .columnTitle = tr("Frequency (MHz)"),
-                   .dark = 5 * std::floor(level(m_figures->medianDb).value_or(0) / 5 - 1),
+                   .dark = 5 * std::floor(level(m_figures->medianDb).value_or(0) / 5 - 0.4),
                    .bright = -INFINITY,
                    .scaleTitle = tr("Level (%1)").arg(unit().c_str()),
                    .emptyText = tr("not swept"),
@@ -188,7 +187,7 @@ GridChart SweepReport::waterfall() const
 void SweepReport::writeJson(std::ostream& out, bool isMeasured) const
 {
     const Sweeps& all = *m_sweeps;
-    const double centerHz = all.band().centerHz();
+    const double centerHz = all.centerHz;
     ReportJson object{{"schema", 1},
                       {"source",
                        {{"name", m_name},

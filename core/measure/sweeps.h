@@ -24,6 +24,8 @@ struct Sweeps {
     std::string dialect;
     /// In ISO 8601, with no zone.
     std::string startTime;
+    /// Of the range that was asked for.
+    double centerHz = 0;
     /// The middle of the first bin.
     double firstHz = 0;
     double stepHz = 1;

@@ -124,6 +124,10 @@ void addArrays(std::vector<Container>& all, std::span<const Sample> samples)
            numpyFile("[('re', '<i2'), ('im', '<i2')]", count + ',', stored(samples, "ci16_le"))},
           {"a.npz", zipped({{"iq.npy", complex}})}})
         all.push_back({{{name, bytes}}, false, false});
+    all.push_back({{{"set.npz", zipped({{"fs.npy", numpyFile("'<i8'", "", littleEndian(1'000'000, 8))},
+                                        {"x.npy", complex}})}},
+                   true,
+                   false});
     const int rows = toInt(samples.size());
     const std::string settings =
         matlabVariable("Fs", 1, {1e6}) + matlabVariable("fc", 1, {containerCenterHz});
@@ -151,8 +155,10 @@ void addTables(std::vector<Container>& all, std::span<const Sample> samples)
                    false});
     all.push_back(
         {{{"größe.csv",
-           "\xff\xfe" + wideText("Sample rate [Hz];1000000\r\nCenter frequency;433M\r\n\r\nIMAG;REAL\r\n" +
-                                 german)}}});
+           "\xff\xfe" +
+               wideText(
+                   "Sample rate [Hz];1000000\r\nCenter frequency;433M\r\nName;none\r\nEnd;\r\nIMAG;REAL\r\n" +
+                   german)}}});
     all.push_back({{{"bare.txt", rowsOf(samples, [](double, Text i, Text q) { return i + ' ' + q + '\n'; })}},
                    false,
                    false});

@@ -64,7 +64,8 @@ void GridPlot::setGrid(std::shared_ptr<const GridChart> grid)
     m_rowNameWidth = widthOfNames(m_grid->rows, font);
     m_columnNameWidth = widthOfNames(m_grid->columns, font);
     const double line = font.height();
-    setMargins(1.8 + m_rowNameWidth / line, 2, m_grid->scaleTitle.isEmpty() ? 0.8 : 5.2,
+    setMargins(std::max(1.8 + m_rowNameWidth / line, m_grid->hasLevelNames ? 5.0 : 0.0), 2,
+               m_grid->scaleTitle.isEmpty() ? 0.8 : 5.2,
                1.8 + (standsUpright(*m_grid, m_columnNameWidth, font) ? m_columnNameWidth / line : 1));
     const double columns = toDouble(m_grid->columns.size());
     const double rows = toDouble(m_grid->rows.size());

@@ -22,6 +22,8 @@ public:
     explicit SweptSpectrum(std::function<void(Band)> choose)
         : ChartPlot("sweep-spectrum"), m_choose(std::move(choose))
     {
+        // As the waterfall below has them.
+        setMargins(5, 2, 5.2, 3);
         addPainter(Depth::Over, [this](QPainter& painter) {
             if (m_dragged)
                 painter.fillRect(QRectF(QPointF(xAxis().pixelOf(m_dragged->low), 0),

@@ -1,6 +1,8 @@
 #include "core/io/archive_reader.h"
 #include "core/io/iq/readers.h"
+#include "core/io/iq/stored_array.h"
 #include "core/io/logs/cells.h"
+#include "core/io/logs/log_values.h"
 #include "core/io/logs/sweep_table.h"
 #include "core/io/spool.h"
 #include "core/io/text_encoding.h"
@@ -25,17 +27,14 @@ constexpr std::array<Reader, 8> readers{{{isWav, describeWav},
                                          {isSdriq, describeSdriq},
                                          {isIqTable, describeIqTable}}};
 
-/// What a file does not say, its name may.
-void completeFromName(RecordingInfo& info, const Path& path)
+/// What a file does not say, its name or its neighbours may.
+void complete(RecordingInfo& info, const SourceOverrides& named)
 {
-    const SourceOverrides named = readFileName(path);
     info.format = info.format ? info.format : named.format;
     info.sampleRateHz = info.sampleRateHz ? info.sampleRateHz : named.sampleRateHz;
     // A SigMF file with no centre is at baseband, whatever it is called.
     if (info.container != "sigmf")
         info.centerHz = info.centerHz ? info.centerHz : named.centerHz;
-    if (info.startTime.empty())
-        info.startTime = startTimeInName(path);
 }
 
 /// Archives may lie in archives, and all that comes of them counts against the one file on the disk.
@@ -111,6 +110,10 @@ std::vector<Probe> recordingsAmong(const std::map<Path, InputFile>& members, con
             std::ranges::max_element(members, {}, [](const auto& entry) { return entry.second.size(); });
         raw.emplace_back(largest->second, beside, packed.overrides, packed.progress);
     }
+    // An npz has its times and the like beside its samples.
+    std::stable_partition(described.begin(), described.end(), [](const Probe& probe) {
+        return !isNumpy(probe) || probe.head.find("': '<c") != std::string::npos;
+    });
     return described.empty() ? raw : described;
 }
 
@@ -122,8 +125,16 @@ RecordingInfo describePacked(const Probe& packed, Unpacking& unpacking, int dept
     const int asked = packed.overrides.samples.stream.value_or(0);
     std::optional<RecordingInfo> chosen;
     std::vector<std::string> streams;
+    SourceOverrides settings;
     std::exception_ptr firstFailure;
     for (Probe& probe : recordings) {
+        if (const auto scalar = recordings.size() > 1 ? numpyScalarOf(probe) : std::nullopt) {
+            const std::string name = survey::squashedName(probe.file.path().stem().string());
+            settings.sampleRateHz = survey::isListed(name, namesOfRates) ? scalar : settings.sampleRateHz;
+            settings.centerHz =
+                survey::isListed(name, namesOfCenters) && std::isfinite(*scalar) ? scalar : settings.centerHz;
+            continue;
+        }
         const int own = asked - toInt(streams.size());
         probe.overrides.samples.stream = std::max(own, 0);
         try {
@@ -143,8 +154,11 @@ RecordingInfo describePacked(const Probe& packed, Unpacking& unpacking, int dept
             warnings.push_back({NoticeCode::MemberPassedOver, {probe.file.path().string()}});
         }
     }
-    if (!chosen)
+    if (!chosen && firstFailure)
         std::rethrow_exception(firstFailure);
+    if (!chosen)
+        throw Failure(NoticeCode::NoSamplesInside, {packed.file.path().string()});
+    complete(*chosen, settings);
     chosen->streams = streams.size() > 1 ? streams : std::vector<std::string>();
     chosen->warnings.insert(chosen->warnings.end(), warnings.begin(), warnings.end());
     std::erase_if(chosen->files, [&](const Path& file) { return members.contains(file); });
@@ -165,7 +179,9 @@ RecordingInfo describeProbed(const Probe& probe, Unpacking& unpacking, int depth
     RecordingInfo info = isArchive                 ? describePacked(probe, unpacking, depth)
                          : reader != readers.end() ? reader->describe(probe)
                                                    : describeRaw(probe);
-    completeFromName(info, path);
+    complete(info, readFileName(path));
+    if (info.startTime.empty())
+        info.startTime = startTimeInName(path);
     if (std::ranges::count(info.files, path) == 0)
         info.files.push_back(path);
     return info;

@@ -7,7 +7,6 @@
 
 #include <QProcess>
 
-#include <bit>
 #include <unistd.h>
 
 namespace fadescope {
@@ -81,15 +80,6 @@ InputFile dumpOf(const Probe& probe)
     return dump.file();
 }
 
-double scalarAt(const InputFile& dump, Index offset, const MatlabVariable& variable)
-{
-    const std::uint64_t code =
-        littleEndianAt(dump.bytesAt(offset, variable.valueBytes), 0, variable.valueBytes);
-    if (variable.kind != 'f')
-        return toDouble(code);
-    return variable.valueBytes == 8 ? std::bit_cast<double>(code) : std::bit_cast<float>(std::uint32_t(code));
-}
-
 struct MatlabContent {
     explicit MatlabContent(const InputFile& dump)
     {
@@ -108,7 +98,8 @@ struct MatlabContent {
                                     : variable.kind == 'i' ? NumberKind::Signed
                                                            : NumberKind::Unsigned;
             if (planeBytes == variable.valueBytes && !variable.isComplex)
-                scalars.emplace_back(name, scalarAt(dump, offset, variable));
+                scalars.emplace_back(name,
+                                     scalarAt(dump, offset, kind == NumberKind::Float, variable.valueBytes));
             else if (kind == NumberKind::Float || variable.valueBytes < 8)
                 arrays.push_back({name,
                                   {kind, 8 * variable.valueBytes, false, !variable.isComplex},
@@ -198,12 +189,10 @@ RecordingInfo describeMatlab(const Probe& probe)
     if (info.sampleRateHz && chosen.format.kind == NumberKind::Float)
         info.fullScaleDbm = oneVoltDbm;
     if (!info.sampleRateHz)
-        info.sampleRateHz = content.scalarNamed(
-            "fs fshz samplerate sampleratehz samplingrate samplingfrequency samprate srate");
+        info.sampleRateHz = content.scalarNamed(namesOfRates);
     if (const auto seconds = content.scalarNamed("xdelta"); !info.sampleRateHz && seconds > 0)
         info.sampleRateHz = 1 / *seconds;
-    info.centerHz = content.scalarNamed(
-        channel + "cfrequencyhz fc fchz centerfrequency centrefrequency centerfreq centerhz inputcenter");
+    info.centerHz = content.scalarNamed(channel + "cfrequencyhz " + namesOfCenters);
     return info;
 }
 

@@ -28,6 +28,16 @@ bool isNumpy(const Probe& probe)
     return probe.head.starts_with("\x93NUMPY");
 }
 
+std::optional<double> numpyScalarOf(const Probe& probe)
+{
+    const auto match = QRegularExpression(R"('descr': '<([fiu])([48])'.*'shape': \((1,)?\))")
+                           .match(QString::fromLatin1(probe.head));
+    if (!isNumpy(probe) || !match.hasMatch())
+        return std::nullopt;
+    const int size = match.captured(2).toInt();
+    return scalarAt(probe.file, probe.file.size() - size, match.captured(1) == "f", size);
+}
+
 RecordingInfo describeNumpy(const Probe& probe)
 {
     constexpr Index longestHeaderBytes = 1 << 16;

@@ -50,6 +50,9 @@ RecordingInfo describeIqTar(const Probe& probe);
 bool isNumpy(const Probe& probe);
 RecordingInfo describeNumpy(const Probe& probe);
 
+/// Of a file that holds one real number, as the settings in an npz do.
+std::optional<double> numpyScalarOf(const Probe& probe);
+
 bool isMatlab(const Probe& probe);
 RecordingInfo describeMatlab(const Probe& probe);
 

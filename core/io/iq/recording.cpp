@@ -123,7 +123,10 @@ Recording openDescribed(const std::string& name, RecordingInfo info, const Sourc
         overrideFormat(info, *overrides.format);
     info.sampleRateHz = overrides.sampleRateHz ? overrides.sampleRateHz : info.sampleRateHz;
     if (!info.format) {
-        const auto likeliest = likeliestFormat(excerptOf(info));
+        const ByteExcerpt excerpt = excerptOf(info);
+        if (looksLikeText(excerpt.bytes))
+            throw Failure(NoticeCode::TextIsNoIq, {name});
+        const auto likeliest = likeliestFormat(excerpt);
         throw Failure(likeliest ? NoticeCode::UnknownFormatLike : NoticeCode::UnknownFormat,
                       {name, likeliest.value_or(SampleFormat{}).name()});
     }

@@ -1,6 +1,16 @@
 #include "core/io/iq/stored_array.h"
 
+#include <bit>
+
 namespace fadescope {
+
+double scalarAt(const InputFile& file, Index offset, bool isFloat, int bytes)
+{
+    const std::uint64_t code = littleEndianAt(file.bytesAt(offset, bytes), 0, std::min(bytes, 8));
+    if (!isFloat)
+        return toDouble(code);
+    return bytes == 8 ? std::bit_cast<double>(code) : std::bit_cast<float>(std::uint32_t(code));
+}
 
 std::vector<ArrayStream> streamsOf(const StoredArray& array)
 {

@@ -28,6 +28,15 @@ struct ArrayStream {
     void describe(const InputFile& data, RecordingInfo& info) const;
 };
 
+/// What people call those variables, in lower case and without marks.
+inline constexpr const char* namesOfRates =
+    "fs fshz samplerate sampleratehz samplingrate samplingfrequency samprate srate";
+inline constexpr const char* namesOfCenters =
+    "fc fchz centerfrequency centrefrequency centerfreq centerhz inputcenter";
+
+/// A little-endian float, or an integer that is not negative.
+double scalarAt(const InputFile& file, Index offset, bool isFloat, int bytes);
+
 /// Two real rows or columns are I and Q. Otherwise the shorter dimension counts the channels.
 std::vector<ArrayStream> streamsOf(const StoredArray& array);
 

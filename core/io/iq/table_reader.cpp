@@ -31,15 +31,37 @@ std::optional<std::complex<double>> complexInCell(std::string_view cell)
 }
 
 struct IqColumns {
-    explicit IqColumns(const TextTable& table)
+    explicit IqColumns(const Document& document) : table(document), lines(document, table.separator())
     {
-        for (int place = 0; place < std::ssize(table.names()); ++place)
-            takeName(table.names()[place], place);
-        pairs.resize(std::min(m_inPhases, m_quadratures));
-        if (pairs.empty() && table.names().size() <= 3)
-            guess(table);
+        // An instrument's settings above the table have two columns too, so the header is found by its names.
+        constexpr Index mostTitleRows = 200;
+        constexpr Index mostColumns = 100;
+        lines.forEachRow(
+            [&](Index line, std::span<const std::string_view> cells) {
+                if (!pairs.empty() || numberInCell(cells.back()))
+                    return;
+                time = -1;
+                m_inPhases = m_quadratures = 0;
+                names.assign(cells.begin(), cells.begin() + std::min(std::ssize(cells), mostColumns));
+                for (int place = 0; place < std::ssize(names); ++place)
+                    takeName(names[place], place);
+                pairs.resize(std::min(m_inPhases, m_quadratures));
+                headerLine = pairs.empty() ? 0 : line;
+            },
+            {}, mostTitleRows);
+        if (!pairs.empty())
+            return;
+        time = -1;
+        areVolts = false;
+        if (table.names().size() <= 3)
+            guess();
     }
 
+    TextTable table;
+    /// Every line of the same.
+    TextTable lines;
+    Index headerLine = 0;
+    std::vector<std::string> names;
     /// The two are equal for one column of complex numbers.
     std::vector<std::pair<int, int>> pairs;
     int time = -1;
@@ -70,7 +92,7 @@ private:
     }
 
     /// With no names: complex numbers, or two columns that swing about zero, perhaps behind a rising time.
-    void guess(const TextTable& table)
+    void guess()
     {
         constexpr Index peekedRows = 2000;
         const int count = toInt(table.names().size());
@@ -158,7 +180,7 @@ bool isIqTable(const Probe& probe)
     if (!looksLikeText(start) && extensionOf(probe.file.path()) != ".csv")
         return false;
     try {
-        return !IqColumns(TextTable({probe.file.path().string(), std::move(start)})).pairs.empty();
+        return !IqColumns({probe.file.path().string(), std::move(start)}).pairs.empty();
     } catch (const Failure&) {
         return false;
     }
@@ -167,8 +189,7 @@ bool isIqTable(const Probe& probe)
 RecordingInfo describeIqTable(const Probe& probe)
 {
     const Document document(probe.file);
-    const TextTable table(document);
-    const IqColumns columns(table);
+    const IqColumns columns(document);
     if (columns.pairs.empty())
         throw Failure(NoticeCode::NoSamplesInside, {document.name()});
     const auto [inPhase, quadrature] = columns.pairs[probe.streamAmong(std::ssize(columns.pairs))];
@@ -182,28 +203,30 @@ RecordingInfo describeIqTable(const Probe& probe)
     RowClock clock;
     Index rows = 0;
     // Complex numbers look like no data, so their first rows would be taken for titles.
-    const TextTable lines = inPhase == quadrature ? TextTable(document, table.separator()) : table;
-    lines.forEachRow(
-        [&, first = inPhase, second = quadrature](Index, std::span<const std::string_view> cells) {
-            const auto at = [&](int place) {
-                return place >= 0 && place < std::ssize(cells) ? cells[place] : std::string_view();
-            };
-            const auto part = [](double value) { return toFloat(std::clamp(value, -1e30, 1e30)); };
-            if (std::ranges::none_of(cells, [](std::string_view cell) {
-                    return numberInCell(cell) || complexInCell(cell) || isMissingMark(cell);
-                }))
-                return;
-            // A value that cannot be read keeps its place in time, and is counted as a bad sample.
-            const std::complex<double> value = first == second
-                                                   ? complexInCell(at(first)).value_or(NAN)
-                                                   : std::complex(numberInCell(at(first)).value_or(NAN),
-                                                                  numberInCell(at(second)).value_or(NAN));
-            block.emplace_back(part(value.real()), part(value.imag()));
-            clock.add(rows++, numberInCell(at(columns.time)));
-            if (block.size() == 1 << 14)
-                flush();
-        },
-        probe.progress);
+    (inPhase == quadrature || columns.headerLine > 0 ? columns.lines : columns.table)
+        .forEachRow(
+            [&, first = inPhase, second = quadrature](Index line, std::span<const std::string_view> cells) {
+                const auto at = [&](int place) {
+                    return place >= 0 && place < std::ssize(cells) ? cells[place] : std::string_view();
+                };
+                const auto part = [](double value) { return toFloat(std::clamp(value, -1e30, 1e30)); };
+                if (line <= columns.headerLine || cells.front().starts_with("# ") ||
+                    std::ranges::none_of(cells, [](std::string_view cell) {
+                        return numberInCell(cell) || complexInCell(cell) ||
+                               (!cell.empty() && isMissingMark(cell));
+                    }))
+                    return;
+                // A value that cannot be read keeps its place in time, and is counted as a bad sample.
+                const std::complex<double> value = first == second
+                                                       ? complexInCell(at(first)).value_or(NAN)
+                                                       : std::complex(numberInCell(at(first)).value_or(NAN),
+                                                                      numberInCell(at(second)).value_or(NAN));
+                block.emplace_back(part(value.real()), part(value.imag()));
+                clock.add(rows++, numberInCell(at(columns.time)));
+                if (block.size() == 1 << 14)
+                    flush();
+            },
+            probe.progress);
     flush();
 
     const QString head = QString::fromStdString(document.head(Probe::headBytes));
@@ -221,7 +244,7 @@ RecordingInfo describeIqTable(const Probe& probe)
     if (clock.isUneven())
         info.warnings.push_back({NoticeCode::UnevenTimes});
     for (std::size_t pair = 0; pair < columns.pairs.size() && columns.pairs.size() > 1; ++pair)
-        info.streams.push_back(table.names()[columns.pairs[pair].first]);
+        info.streams.push_back(columns.names[columns.pairs[pair].first]);
     return info;
 }
 

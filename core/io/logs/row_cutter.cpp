@@ -8,8 +8,6 @@
 namespace fadescope {
 namespace {
 
-constexpr std::size_t mostColumns = 16384;
-
 bool isBlank(char letter)
 {
     return letter == ' ' || letter == '\t';
@@ -96,7 +94,7 @@ bool RowCutter::cutPlainRow()
         return false;
     cells.clear();
     std::size_t start = m_next.start;
-    for (std::size_t at = start; at + 8 < m_text.size() && cells.size() + 8 < mostColumns; at += 8) {
+    for (std::size_t at = start; at + 8 < m_text.size(); at += 8) {
         std::uint64_t word = 0;
         std::memcpy(&word, m_text.data() + at, sizeof word);
         for (std::uint64_t marks = bytesThatAre(word, m_separator) | bytesThatAre(word, '\n') |
@@ -133,8 +131,6 @@ void RowCutter::cutRow()
             ++at;
         if (!afterQuote)
             cells.push_back(trimmedCell(m_text.substr(start, at - start)));
-        if (cells.size() > mostColumns)
-            cells.pop_back();
         if (isAtLineEnd(at))
             break;
     }

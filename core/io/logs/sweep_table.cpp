@@ -82,6 +82,7 @@ public:
         m_sweeps.bins = std::max<Index>(Index(bins), 1);
         // hackrf_sweep's segments give the bins' edges, and the others' start in the middle of one.
         m_sweeps.firstHz = m_band.lowHz + (m_sweeps.dialect == "hackrf_sweep" ? m_sweeps.stepHz / 2 : 0);
+        m_sweeps.centerHz = m_band.centerHz();
         m_sweeps.levelsDb.assign(m_sweeps.bins * m_count, NAN);
         m_seen.clear();
         m_skipped = 0;

@@ -80,6 +80,9 @@ TextTable::TextTable(Document document) : m_document(std::move(document))
     const std::string head = m_document.head(4 * longestRowBytes);
     findSeparator(head);
     findHeader(head);
+    if (m_names.size() > mostColumns)
+        throw Failure(NoticeCode::TooManyColumns,
+                      {name(), std::to_string(m_names.size()), std::to_string(mostColumns)});
 }
 
 TextTable::TextTable(Document document, char separator)

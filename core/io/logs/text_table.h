@@ -11,6 +11,8 @@ namespace fadescope {
 class TextTable {
 public:
     static constexpr Index longestRowBytes = 1 << 18;
+    /// Of a table with a header.
+    static constexpr std::size_t mostColumns = 16'384;
     static constexpr Index pieceBytes = 1 << 21;
     /// `line` counts from 1. The cells are trimmed, and last until the call returns.
     using RowListener = std::function<void(Index line, std::span<const std::string_view> cells)>;

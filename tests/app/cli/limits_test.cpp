@@ -67,8 +67,8 @@ private slots:
                   "-1, -2\n",
                   "bins"},
                  {"survey", "line.csv", "time,rsrp\n1,-80\n" + std::string(50'000'000, '7'), "line"},
-                 {"survey", "wide.csv",
-                  repeated("a,", 200'000) + "rsrp\n" + repeated("1,", 200'000) + "-80\n", "line"}}) {
+                 {"survey", "wide.csv", repeated("a,", 20'000) + "rsrp\n" + repeated("1,", 20'000) + "-80\n",
+                  "the most is 16384"}}) {
             const Run run = capped(command, name, bytes);
             QVERIFY2(run.status == 1 && run.errors.contains(words.c_str()),
                      qPrintable(name.c_str() + (": " + run.errors.left(300))));
@@ -96,7 +96,7 @@ private slots:
                      .at("samples"),
                  3'000'000);
         QCOMPARE(capped("survey --json", "wide.csv",
-                        repeated("a,", 20'000) + "rsrp\n" + repeated(repeated("1,", 20'000) + "-80\n", 3))
+                        repeated("a,", 16'000) + "rsrp\n" + repeated(repeated("1,", 16'000) + "-80\n", 3))
                      .json()
                      .at("rows"),
                  3);
