@@ -43,7 +43,8 @@ public:
 
     void run() const
     {
-        if (!isLiveSource(options.source) && kindOfFile(options.source, options.overrides) == FileKind::Log)
+        if (!isLiveSource(options.source) &&
+            kindOfFile(options.source, options.overrides) != FileKind::Recording)
             measureLog();
         else
             measureSamples();

@@ -77,6 +77,7 @@ void addWavs(std::vector<Container>& all, std::span<const Sample> samples)
     std::string auxi;
     for (const int part : {2024, 1, 2, 2, 3, 4, 5, 0})
         auxi += littleEndian(part, 2);
+    auxi = auxi + auxi + littleEndian(433'000'000, 4) + std::string(128, 0);
     std::string kiwi = wavFormatChunk(16);
     for (std::size_t first = 0; first < shorts.size(); first += 2048)
         kiwi += riffChunk("kiwi", std::string(10, 1)) + riffChunk("data", shorts.substr(first, 2048));
@@ -87,8 +88,7 @@ void addWavs(std::vector<Container>& all, std::span<const Sample> samples)
                     wav(wavFormatChunk(8) + riffChunk("data", stored(samples, "cu8")))),
           {"baseband_433000000Hz_03-04-05_02-01-2024.wav",
            wav(wavFormatChunk(32, true) + riffChunk("data", stored(samples, "cf32_le")))},
-          {"hdsdr.wav",
-           wav(riffChunk("auxi", auxi + auxi + littleEndian(433'000'000, 4) + std::string(128, 0)) + plain)},
+          {"hdsdr.wav", wav(riffChunk("auxi", auxi) + plain)},
           {"console.wav",
            wav(riffChunk("ds64", littleEndian(0, 8) + littleEndian(shorts.size(), 8) + std::string(12, 0)) +
                    riffChunk("auxi", wideText(xml)) + wavFormatChunk(16) +

@@ -124,19 +124,21 @@ bool readsSignalTable(const Folder& folder, const std::string& bytes)
 
 Seeds logSeeds()
 {
-    const std::string sheet =
-        R"(<worksheet><sheetData><row><c t="inlineStr"><is><t>rsrp</t></is></c></row><row r="3"><c r="A3"><v>-80</v></c></row></sheetData></worksheet>)";
-    return {
-        northwardLog("earfcn,pci,cell_id,rsrp,sinr,n1_pci,n1_rsrp", 4,
-                     [](int) { return "100,1,5-1,-80,3,7,-83"; }),
-        "Date;Time;Lat;Lon;NetworkTech;Level;PSC\n25.03.2026;10:00:01;45,1 N;7°3'E;3G;-90;12\n",
+    const std::string nemo =
         "#PRODUCT,,,\"NEMO\"\n#START,23:59:59.000,,\"25.3.2026\"\nGPS,23:59:59.100,,7.1,45.1,1,1,1,9,0\n"
-        "CELLMEAS,00:00:00.500,1,42,7,0,1,9,0,70001,125,8,-50,-81,-9,1,101\nCI,00:00:00.500,,7,2,5.0,0,0,2\n",
-        "$GPGGA,123519,4807.038,N,01131.000,E,1,08,0.9,545.4,M,46.9,M,,*47 "
-        "-71.5\n$GPRMC,100000,A,4500.000,N,00700.000,E,0,0,250326,,\n",
-        "<gpx><trk><trkpt lat='45' lon='7'><time>2026-03-25T10:00:00Z</time></trkpt></trk></gpx>",
-        "name,lat,lon,earfcn,pci,azimuth\nA,45.001,7,100,1,90\n",
-        sheet};
+        "CELLMEAS,00:00:00.500,1,42,7,0,1,9,0,70001,125,8,-50,-81,-9,1,101\nCI,00:00:00.500,,7,2,5.0,0,0,2\n";
+    const std::string nmea = "$GPGGA,123519,4807.038,N,01131.000,E,1,08,0.9,545.4,M,46.9,M,,*47 -71.5\n"
+                             "$GPRMC,100000,A,4500.000,N,00700.000,E,0,0,250326,,\n";
+    const std::string sheet = R"(<worksheet><sheetData><row><c t="inlineStr"><is><t>rsrp</t></is></c></row>)"
+                              R"(<row r="3"><c r="A3"><v>-80</v></c></row></sheetData></worksheet>)";
+    return {northwardLog("earfcn,pci,cell_id,rsrp,sinr,n1_pci,n1_rsrp", 4,
+                         [](int) { return "100,1,5-1,-80,3,7,-83"; }),
+            "Date;Time;Lat;Lon;NetworkTech;Level;PSC\n25.03.2026;10:00:01;45,1 N;7°3'E;3G;-90;12\n",
+            "<gpx><trk><trkpt lat='45' lon='7'><time>2026-03-25T10:00:00Z</time></trkpt></trk></gpx>",
+            "name,lat,lon,earfcn,pci,azimuth\nA,45.001,7,100,1,90\n",
+            nemo,
+            nmea,
+            sheet};
 }
 
 bool readsLog(const Folder& folder, const std::string& bytes)
@@ -170,8 +172,7 @@ Seeds matrixSeeds()
     return {"SCELL,NCELL,PrC2I9,C2I_Mean,std,SampleCount\n9/1,9/4,84,5,4,10\n9/4,9/1@x,100,-9,0,2\n",
             ",1,2,10\n1,,0.25,\n2,50 %,,0\n10,,,\n", "0;-80\n-90;0\n",
             "victim,interferer,level_dbm,under_noise,link,out_of\na,b,-80,0,1,4\n",
-            "name,kind,x_m,y_m,power_dbm,azimuth,parent\nA,base,0,0,40,90,\nB,relay,1000,0,30,,A\nC,rs,0,100,"
-            "20,,\n"};
+            "name,kind,x,y,power,azimuth,parent\nA,base,0,0,40,90,\nB,relay,900,0,30,,A\nC,rs,0,9,2,,\n"};
 }
 
 void showsMatrix(interference::MatrixSource source)

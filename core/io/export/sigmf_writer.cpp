@@ -25,7 +25,11 @@ ordered_json capturesOf(const Recording& recording, Range range)
     starts.erase(starts.lower_bound(range.end), starts.end());
 
     ordered_json captures = ordered_json::array();
-    const auto start = wallTimeFrom(info.startTime);
+    // SigMF's times are UTC, which a time with no zone does not give.
+    constexpr std::size_t dateLetters = 10;
+    const auto start = info.startTime.find_first_of("Z+-", dateLetters) != std::string::npos
+                           ? wallTimeFrom(info.startTime)
+                           : std::nullopt;
     auto gap = info.gaps.begin();
     Index missing = 0;
     for (const Index position : starts) {

@@ -1,9 +1,23 @@
 #include "core/io/iq/adjusted_source.h"
 
+#include <array>
 #include <numbers>
 #include <vector>
 
 namespace fadescope {
+namespace {
+
+bool hasFlatTop(std::span<const Sample> real)
+{
+    constexpr int flatSamples = 3;
+    const float peak =
+        std::abs(std::ranges::max(real, {}, [](Sample sample) { return std::abs(sample.real()); }).real());
+    return std::ranges::any_of(std::array{Sample(peak), Sample(-peak)}, [&](Sample rail) {
+        return std::search_n(real.begin(), real.end(), flatSamples, rail) != real.end();
+    });
+}
+
+} // namespace
 
 AdjustedSource::AdjustedSource(std::shared_ptr<const SampleSource> input, Adjustment adjustment)
     : m_input(std::move(input)), m_adjustment(adjustment)
@@ -33,8 +47,8 @@ SampleFaults AdjustedSource::readInside(Index first, std::span<Sample> out) cons
     if (m_adjustment.dropsQ || m_adjustment.isPolar) {
         for (Sample& sample : out)
             sample = sample.real() * (m_adjustment.dropsQ ? Sample(1) : std::polar(1.0F, sample.imag()));
-        // Clipping shows by samples outside the unit circle, which these values do not tell.
-        faults.clipped = m_adjustment.dropsQ && faults.clipped * 4 > std::ssize(out) ? faults.clipped : 0;
+        // The input tells clipping by samples outside the unit circle, which says nothing of these.
+        faults.clipped = m_adjustment.dropsQ && faults.clipped > 0 && hasFlatTop(out) ? faults.clipped : 0;
     }
     for (Sample& sample : out)
         sample = sample * m_adjustment.scale - m_dcOffset;

@@ -91,7 +91,10 @@ std::vector<Probe> recordingsAmong(const std::map<Path, InputFile>& members, con
 {
     const auto beside = [&](const Path& name) {
         const auto found = members.find(name);
-        return found != members.end() ? std::optional(found->second) : packed.beside(name);
+        if (found != members.end())
+            return std::optional(found->second);
+        // A file that is only compressed keeps its neighbours. A member's name never leads to the disk.
+        return name.parent_path() == packed.file.path().parent_path() ? packed.beside(name) : std::nullopt;
     };
     std::vector<Probe> described;
     std::vector<Probe> raw;
@@ -135,6 +138,7 @@ RecordingInfo describePacked(const Probe& packed, Unpacking& unpacking, int dept
                 survey::isListed(name, namesOfCenters) && std::isfinite(*scalar) ? scalar : settings.centerHz;
             continue;
         }
+        probe.isMember = true;
         const int own = asked - toInt(streams.size());
         probe.overrides.samples.stream = std::max(own, 0);
         try {
@@ -146,7 +150,8 @@ RecordingInfo describePacked(const Probe& packed, Unpacking& unpacking, int dept
             for (const std::string& stream :
                  info.streams.empty() ? std::vector<std::string>(1) : info.streams)
                 streams.push_back(recordings.size() == 1 ? stream
-                                                         : name + (stream.empty() ? "" : ": " + stream));
+                                  : stream.empty()       ? name
+                                                         : name + ": " += stream);
         } catch (const Failure& failure) {
             if (failure.notice().code == NoticeCode::UnpacksTooLarge)
                 throw;

@@ -126,15 +126,14 @@ RecordingInfo describeFileMeta(const Probe& probe)
         header += segment->headerBytes + (isInline ? segment->dataBytes : 0);
         end = begin + segment->dataBytes;
         // A flowgraph that is killed leaves its last header without a length.
-        if (segment->dataBytes == 0 && end < data->size() && !segmentAt(headers, header)) {
+        const bool isLast =
+            segment->dataBytes == 0 ? !segmentAt(headers, header) : !isInline && header >= headers.size();
+        if (isLast && end < data->size()) {
             info.warnings.push_back({NoticeCode::WrongHeaderSize});
             end = data->size();
         } else if (end > data->size()) {
             info.warnings.push_back(
                 {NoticeCode::DataTruncated, {std::to_string(data->size()), std::to_string(end)}});
-        } else if (!isInline && header >= headers.size() && end < data->size()) {
-            info.warnings.push_back({NoticeCode::WrongHeaderSize});
-            end = data->size();
         }
         position += info.extents.emplace_back(Range{begin, end}.within({0, data->size()})).size() /
                     info.layout.frameBytes(*info.format);

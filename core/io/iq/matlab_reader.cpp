@@ -43,7 +43,7 @@ InputFile dumpOf(const Probe& probe)
     const InputFile& file = probe.file;
     std::error_code error;
     std::optional<Spool> copy;
-    if (!std::filesystem::is_regular_file(file.path(), error))
+    if (probe.isMember)
         for (copy.emplace(file.path()); copy->size() < file.size();)
             copy->append(file.bytesAt(copy->size(), blockBytes), file.size());
     const Path source =

@@ -29,6 +29,8 @@ struct Probe {
     Finder beside;
     SourceOverrides overrides;
     Progress progress;
+    /// It lies in an archive, so its name opens nothing.
+    bool isMember = false;
 };
 
 bool isSigmf(const Probe& probe);

@@ -38,7 +38,9 @@ struct IqColumns {
         constexpr Index mostColumns = 100;
         lines.forEachRow(
             [&](Index line, std::span<const std::string_view> cells) {
-                if (!pairs.empty() || numberInCell(cells.back()))
+                if (!pairs.empty() || std::ranges::any_of(cells, [](std::string_view cell) {
+                        return numberInCell(cell).has_value();
+                    }))
                     return;
                 time = -1;
                 m_inPhases = m_quadratures = 0;
@@ -211,9 +213,9 @@ RecordingInfo describeIqTable(const Probe& probe)
                 };
                 const auto part = [](double value) { return toFloat(std::clamp(value, -1e30, 1e30)); };
                 if (line <= columns.headerLine || cells.front().starts_with("# ") ||
-                    std::ranges::none_of(cells, [](std::string_view cell) {
+                    std::ranges::none_of(cells, [&](std::string_view cell) {
                         return numberInCell(cell) || complexInCell(cell) ||
-                               (!cell.empty() && isMissingMark(cell));
+                               (rows > 0 && !cell.empty() && isMissingMark(cell));
                     }))
                     return;
                 // A value that cannot be read keeps its place in time, and is counted as a bad sample.

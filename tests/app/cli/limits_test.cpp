@@ -33,7 +33,7 @@ class LimitsTest : public QObject {
 private slots:
     void whatIsPastALimitIsRefused()
     {
-        const std::string zeros = gzipped(std::string(1 << 24, 1));
+        const std::string zeros = gzipped(repeated(std::string(1 << 12, 1), 1 << 12));
         PackedFiles many;
         for (int member = 0; member <= 10'000; ++member)
             many.emplace_back(std::to_string(member), "x");
@@ -66,7 +66,8 @@ private slots:
                   "2024-01-02, 03:04:05, 0, 2, 1, 4, -1, -2\n2024-01-02, 03:04:05, 9e9, 9000000002, 1, 4, "
                   "-1, -2\n",
                   "bins"},
-                 {"survey", "line.csv", "time,rsrp\n1,-80\n" + std::string(50'000'000, '7'), "line"},
+                 {"survey", "line.csv", "time,rsrp\n1,-80\n" + repeated(std::string(1000, '7'), 50'000),
+                  "line"},
                  {"survey", "wide.csv", repeated("a,", 20'000) + "rsrp\n" + repeated("1,", 20'000) + "-80\n",
                   "the most is 16384"}}) {
             const Run run = capped(command, name, bytes);

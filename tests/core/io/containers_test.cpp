@@ -74,6 +74,7 @@ private slots:
     void everyChannelIsAStream()
     {
         std::vector<Sample> turns;
+        turns.reserve(300);
         for (int at = 0; at < 300; ++at)
             turns.emplace_back(0.125F * toFloat(1 + at % 3), -0.5F);
         const std::string shorts = stored(turns, "ci16_le");
@@ -112,6 +113,9 @@ private slots:
         VERIFY_NEAR(toDb(cosine.analysis->power.meanPower()), -3.01, 0.01);
         VERIFY_NEAR(toDb(cosine.analysis->peak->power), -6.02, 0.05);
         QCOMPARE(samplesOf(openRecording(path, {SampleFormat{}})), toneAt(100e3, 0));
+        const Path loud =
+            writePair(sigmfText("ri16_le", R"("core:num_channels": 2, )"), stored(toneAt(2e4, 3), "ci16_le"));
+        QVERIFY(contains(measureFile(loud).warnings, NoticeCode::Clipping));
         QCOMPARE(samplesOf(openRecording(writePair(sigmfText("ru16_be"), "\xc0\x01"))).at(0),
                  Sample(16385.0F / 32768));
     }
@@ -148,6 +152,7 @@ private slots:
     {
         const std::vector<Sample> tone = toneAt(123.4e3);
         std::vector<Sample> spoilt;
+        spoilt.reserve(tone.size());
         for (const Sample sample : tone)
             spoilt.push_back(Sample(sample.imag() + 0.1F, sample.real() - 0.2F) / 16.0F);
         const std::string shorts = stored(spoilt, "ci16_le");
@@ -207,6 +212,12 @@ private slots:
         QCOMPARE(openRecording(m_folder.write("quiet_1Msps.cf32.gz", gzipped(silence + bytes)))
                      .samples->sampleCount(),
                  100'128);
+        m_folder.write("x.mat", "another file");
+        QCOMPARE(
+            describeFile(m_folder.write("x.mat.gz", gzipped(matlabFile(matlabVariable("x", 1, {1, 2, 3})))))
+                .extents.at(0)
+                .size(),
+            24);
         const std::string matlab = matlabFile(matlabVariable("x", 1, std::vector(99, 0.5)));
         QCOMPARE(failureOf([&] { describeFile(m_folder.write("cut.mat", matlab.substr(0, 300))); }),
                  NoticeCode::MatlabUnreadable);
