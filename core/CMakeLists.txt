@@ -24,7 +24,7 @@ target_link_libraries(fadescope_wording PRIVATE Qt6::Core nlohmann_json::nlohman
 target_compile_options(fadescope_wording PRIVATE ${light_optimisation})
 add_library(fadescope_core STATIC ${working_sources} $<TARGET_OBJECTS:fadescope_wording>)
 target_link_libraries(fadescope_core PUBLIC fadescope_plain Qt6::Core nlohmann_json::nlohmann_json
-                      PRIVATE Boost::headers PkgConfig::SOAPY PkgConfig::ZEROMQ PkgConfig::ARCHIVE PkgConfig::UCHARDET)
+                      PRIVATE ZLIB::ZLIB PkgConfig::SOAPY PkgConfig::ZEROMQ PkgConfig::ARCHIVE PkgConfig::UCHARDET)
 
 # Apart, so that the command line starts without loading Qt Network.
 fadescope_sources(tile_sources io/tiles)

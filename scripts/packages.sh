@@ -5,7 +5,7 @@ build_packages=(
     g++ cmake ninja-build pkg-config
     qt6-base-dev qt6-qpa-plugins libgl-dev libqcustomplot-dev fonts-dejavu-core
     libfftw3-dev libhwy-dev libboost-dev nlohmann-json3-dev libcli11-dev libsoapysdr-dev cppzmq-dev
-    libarchive-dev libgeographiclib-dev libuchardet-dev libsqlite3-dev libmatio-dev
+    libarchive-dev libgeographiclib-dev libuchardet-dev libsqlite3-dev libmatio-dev zlib1g-dev
 )
 radio_packages=(soapysdr-module-{rtlsdr,hackrf,airspy,bladerf,lms7,uhd,remote})
 test_packages=(soapysdr-module-remote)

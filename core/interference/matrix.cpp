@@ -56,8 +56,9 @@ bool Matrix::setThreshold(double ratioDb)
         });
         pair[Measure::Probability] =
             !pair.observations.empty() ? toDouble(below) / pair.outOf
-            : hasLaw(pair)             ? normalShareBelow(ratioDb, pair[Measure::MeanRatio], pair.deviationDb)
-                                       : unmeasured;
+            : hasLaw(pair)
+                ? pair.heardShare() * normalShareBelow(ratioDb, pair[Measure::MeanRatio], pair.deviationDb)
+                : unmeasured;
     }
     thresholdDb = ratioDb;
     return true;

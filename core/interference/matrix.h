@@ -70,6 +70,11 @@ struct Pair {
     std::optional<double> shown(Measure measure) const;
     /// The samples under the threshold, or the probability where they were not counted. Else 0.
     double overlap() const;
+    /// Of `outOf`, those that its mean and deviation are of.
+    double heardShare() const
+    {
+        return (*this)[Measure::Samples] < outOf ? (*this)[Measure::Samples] / outOf : 1;
+    }
 };
 
 /// Two cells with one code on one carrier, which a receiver cannot tell apart.

@@ -8,6 +8,8 @@ struct PathReading {
     std::pair<int, int> ends;
     double gain = 0;
     double cinr = 0;
+    /// The gain at which its signal would equal the noise.
+    double noiseGain = 0;
     /// Whether the victim itself was the listener.
     bool isDirect = true;
 };
@@ -21,9 +23,10 @@ std::vector<PathReading> pathReadingsOf(const SoundingPlan& plan, const BandRead
                 continue;
             const int sender = reading.signal.sender;
             const double gain = reading.signalMilliwatts() / fromDb(plan.stations[sender].powerDbm);
-            paths.push_back({{listener, sender}, gain, reading.cinr});
+            const double noiseGain = reading.disturbanceMilliwatts() / fromDb(plan.stations[sender].powerDbm);
+            paths.push_back({{listener, sender}, gain, reading.cinr, noiseGain});
             if (plan.reciprocity == Reciprocity::Assumed)
-                paths.push_back({{sender, listener}, gain, reading.cinr, false});
+                paths.push_back({{sender, listener}, gain, reading.cinr, noiseGain, false});
         }
     }
     std::ranges::stable_sort(paths, {}, &PathReading::ends);
@@ -41,20 +44,27 @@ Pair pairOf(const SoundingPlan& plan, std::span<const PathReading> paths,
     double cinrs = 0;
     double directCinrs = 0;
     double directCount = 0;
+    // A weak sender's reading is mostly noise, and must not spoil a strong one's.
+    const PathReading& clearest = *std::ranges::min_element(paths, {}, &PathReading::noiseGain);
+    const double clearestGain = std::max(clearest.gain, 0.0);
+    double weights = 0;
     for (const PathReading& path : paths) {
-        gains += path.gain;
-        cinrs += path.cinr;
+        const double share = (clearestGain + clearest.noiseGain) / (clearestGain + path.noiseGain);
+        const double weight = std::isnan(share) ? 1 : share * share;
+        weights += weight;
+        gains += weight * path.gain;
+        cinrs += weight * path.cinr;
         directCinrs += path.isDirect ? path.cinr : 0;
         directCount += path.isDirect ? 1 : 0;
         if (path.gain > 0 && !(path.cinr < 1))
             observations.push_back({toFloat(toDb(path.gain) + powerDbm)});
     }
     pair.observations.end = std::ssize(observations);
-    const double count = pair[Measure::Samples] = pair.outOf = toDouble(paths.size());
-    pair[Measure::PathGain] = toDbIfPositive(gains / count).value_or(unmeasured);
+    pair[Measure::Samples] = pair.outOf = toDouble(paths.size());
+    pair[Measure::PathGain] = toDbIfPositive(gains / weights).value_or(unmeasured);
     pair[Measure::Level] = pair[Measure::PathGain] + powerDbm;
     pair[Measure::Cinr] = toDbIfPositive(directCinrs / directCount).value_or(unmeasured);
-    pair.isUnderNoise = cinrs < count;
+    pair.isUnderNoise = cinrs < weights;
     pair.isLink = plan.stations[pair.victim].parent == pair.interferer ||
                   plan.stations[pair.interferer].parent == pair.victim;
     return pair;

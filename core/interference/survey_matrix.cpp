@@ -25,7 +25,7 @@ public:
         if (!m_survey.sites.empty() && reading.place.isKnown())
             point = survey::SpacePoint::of(reading.place);
         const int victim = nodeOf(reading.cell, reading.identity, point);
-        ++m_matrix.nodes[victim].served;
+        m_matrix.nodes[victim].served += continuesSample(reading) ? 0 : 1;
         followIdentity(reading);
         for (const survey::Heard& heard : m_survey.heardIn(reading)) {
             if (!shareCarrier(m_survey, reading, heard) || !isNamed(heard.cell))
@@ -53,6 +53,21 @@ public:
 private:
     /// A cell, and two sites or two identities that have its code.
     using Twins = std::tuple<int, int, int>;
+
+    /// Some logs repeat the serving cell in a row for each of its neighbours.
+    bool continuesSample(const Reading& reading)
+    {
+        const Reading* const last = std::exchange(m_lastReading, &reading);
+        const int neighbour = reading.heardCount == 1 ? m_survey.heardIn(reading).front().cell : none;
+        const bool continues = last != nullptr && last->heardCount == 1 && neighbour != none &&
+                               last->stream == reading.stream && last->seconds == reading.seconds &&
+                               last->cell == reading.cell &&
+                               std::ranges::count(m_neighboursOfSample, neighbour) == 0;
+        if (!continues)
+            m_neighboursOfSample.clear();
+        m_neighboursOfSample.push_back(neighbour);
+        return continues;
+    }
 
     bool isNamed(int cell) const
     {
@@ -177,6 +192,8 @@ private:
     std::map<std::pair<int, int>, Index> m_servedAs;
     std::map<int, Index> m_servedBy;
     std::map<std::pair<int, bool>, const Reading*> m_lastOfStream;
+    const Reading* m_lastReading = nullptr;
+    std::vector<int> m_neighboursOfSample;
     bool m_lacksCarriers = false;
     bool m_hasOtherScale = false;
 };

@@ -72,44 +72,71 @@ ArchiveReader::ArchiveReader(std::string name)
 
 ArchiveReader::ArchiveReader(std::string name, std::string_view bytes) : ArchiveReader(std::move(name))
 {
-    archive_read_support_format_tar(m_archive.get());
-    check(archive_read_open_memory(m_archive.get(), bytes.data(), bytes.size()));
+    m_bytes = bytes;
+    open();
 }
 
 ArchiveReader::ArchiveReader(const InputFile& file) : ArchiveReader(file.path().string())
 {
     m_file = file;
+    open();
+}
+
+std::string_view ArchiveReader::readPacked()
+{
+    m_packed =
+        m_file ? m_file->bytesAt(m_offset, archiveBlockBytes) : m_bytes.substr(m_offset, archiveBlockBytes);
+    m_offset += std::ssize(m_packed);
+    return m_packed;
+}
+
+void ArchiveReader::open()
+{
+    constexpr Index peekedBytes = 1 << 20;
+    const std::string head =
+        m_file ? m_file->bytesAt(0, peekedBytes) : std::string(m_bytes.substr(0, peekedBytes));
     // Samples that start with 512 zeros would pass for an empty tar.
-    const std::string head = file.bytesAt(0, 1 << 20);
-    ArchiveReader peek(m_name);
+    const ArchiveReader peek(m_name);
     archive_entry* entry = nullptr;
     if (archive_read_open_memory(peek.m_archive.get(), head.data(), head.size()) != ARCHIVE_OK ||
         archive_read_next_header(peek.m_archive.get(), &entry) != ARCHIVE_OK ||
         archive_read_data(peek.m_archive.get(), m_block.data(), 1) != 1 || m_block.front() != '\0')
         archive_read_support_format_tar(m_archive.get());
+    if (head.starts_with("\x1f\x8b"))
+        m_gunzip.emplace([this] { return readPacked(); });
 
     archive_read_set_callback_data(m_archive.get(), this);
     archive_read_set_read_callback(
         m_archive.get(), [](archive* owner, void* data, const void** block) -> la_ssize_t {
             auto& self = *static_cast<ArchiveReader*>(data);
             try {
-                self.m_packed = self.m_file->bytesAt(self.m_offset, archiveBlockBytes);
+                const std::string_view bytes = self.m_gunzip ? self.m_gunzip->read() : self.readPacked();
+                *block = bytes.data();
+                return std::ssize(bytes);
             } catch (const Failure&) {
                 archive_set_error(owner, EIO, "read error");
                 return ARCHIVE_FATAL;
             }
-            *block = self.m_packed.data();
-            self.m_offset += std::ssize(self.m_packed);
-            return std::ssize(self.m_packed);
         });
-    archive_read_set_seek_callback(
-        m_archive.get(), [](archive*, void* data, la_int64_t offset, int whence) -> la_int64_t {
-            auto& self = *static_cast<ArchiveReader*>(data);
-            const Index size = self.m_file->size();
-            const Index from = whence == SEEK_END ? size : whence == SEEK_CUR ? self.m_offset : 0;
-            return self.m_offset = std::clamp<Index>(from + std::clamp<Index>(offset, -size, size), 0, size);
-        });
+    if (!m_gunzip)
+        archive_read_set_seek_callback(
+            m_archive.get(), [](archive*, void* data, la_int64_t offset, int whence) -> la_int64_t {
+                auto& self = *static_cast<ArchiveReader*>(data);
+                const Index size = self.packedBytes();
+                const Index from = whence == SEEK_END ? size : whence == SEEK_CUR ? self.m_offset : 0;
+                return self.m_offset =
+                           std::clamp<Index>(from + std::clamp<Index>(offset, -size, size), 0, size);
+            });
     check(archive_read_open1(m_archive.get()));
+}
+
+void ArchiveReader::checkGzip()
+{
+    // Only padding follows the end of a tar.
+    for (int block = 0; m_gunzip && block < 64 && !m_gunzip->read().empty();)
+        ++block;
+    if (m_gunzip && !m_gunzip->fault().empty())
+        throw Failure(NoticeCode::BadArchive, {m_name, m_gunzip->fault()});
 }
 
 ArchiveReader::~ArchiveReader() = default;
@@ -132,7 +159,8 @@ bool ArchiveReader::next()
             throw Failure(NoticeCode::TooManyMembers, {m_name, std::to_string(mostMembers)});
         const char* const path = archive_entry_pathname(entry);
         const int format = archive_format(m_archive.get()) & ARCHIVE_FORMAT_BASE_MASK;
-        if (format == ARCHIVE_FORMAT_RAW && archive_filter_count(m_archive.get()) == 1)
+        const bool isCompressed = m_gunzip || archive_filter_count(m_archive.get()) > 1;
+        if (format == ARCHIVE_FORMAT_RAW && !isCompressed)
             throw Failure(NoticeCode::BadArchive, {m_name, "header"});
         m_member = format == ARCHIVE_FORMAT_RAW ? ""
                    : path != nullptr            ? toUtf8(path)
@@ -143,11 +171,11 @@ bool ArchiveReader::next()
             continue;
         m_statedBytes = std::clamp<Index>(archive_entry_size(entry), 0, Index{1} << 60);
         m_plainBytes.reset();
-        if (format == ARCHIVE_FORMAT_TAR && archive_filter_count(m_archive.get()) == 1 &&
-            archive_entry_sparse_count(entry) == 0)
+        if (format == ARCHIVE_FORMAT_TAR && !isCompressed && archive_entry_sparse_count(entry) == 0)
             m_plainBytes = Range{0, m_statedBytes}.shifted(bytesTaken());
         return true;
     }
+    checkGzip();
     return false;
 }
 
@@ -160,7 +188,7 @@ std::string_view ArchiveReader::read()
 
 Index ArchiveReader::bytesTaken() const
 {
-    return archive_filter_bytes(m_archive.get(), -1);
+    return m_gunzip ? m_offset : archive_filter_bytes(m_archive.get(), -1);
 }
 
 } // namespace fadescope

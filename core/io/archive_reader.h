@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/io/gunzip.h"
 #include "core/io/input_file.h"
 
 #include <optional>
@@ -40,10 +41,18 @@ public:
 
 private:
     explicit ArchiveReader(std::string name);
+    void open();
+    /// The next of the packed bytes. Empty at their end.
+    std::string_view readPacked();
+    Index packedBytes() const { return m_file ? m_file->size() : std::ssize(m_bytes); }
     void check(Index status) const;
+    /// Reads what is left, so that damage shows.
+    void checkGzip();
 
     std::string m_name;
     std::optional<InputFile> m_file;
+    std::string_view m_bytes;
+    std::optional<Gunzip> m_gunzip;
     Index m_offset = 0;
     std::string m_packed;
     std::string m_block;

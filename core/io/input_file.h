@@ -4,6 +4,7 @@
 
 #include <filesystem>
 #include <memory>
+#include <optional>
 #include <span>
 #include <string>
 
@@ -23,6 +24,11 @@ public:
     const Path& path() const { return m_path; }
     /// As it was when the file was opened.
     Index size() const { return m_size; }
+    /// From its start to that of another stretch of the same file. Empty for another file.
+    std::optional<Index> bytesTo(const InputFile& other) const
+    {
+        return m_descriptor == other.m_descriptor ? std::optional(other.m_start - m_start) : std::nullopt;
+    }
     void read(Index offset, std::span<std::byte> out) const;
     /// Fewer than `count` bytes where the file ends first.
     std::string bytesAt(Index offset, Index count) const;

@@ -39,8 +39,8 @@ std::optional<Wording> NoticeWording::ofMatrix(NoticeCode code)
         return {{"rows-skipped",
                  tr("%1: rows that repeat an earlier pair, or pair a cell with itself, are left out: %2.")}};
     case ValuesSkipped:
-        return {
-            {"rows-skipped", tr("%1: values that cannot be read are left out: %2, the first in line %3.")}};
+        return {{"rows-skipped", tr("%1: values that cannot be read, or are of a second threshold, are left "
+                                    "out: %2, the first in line %3.")}};
     case NotProbabilities:
         return {{"out-of-range", tr("%1: probabilities below 0 or above 100 % are left out: %2.")}};
     case SitesMatchFew:

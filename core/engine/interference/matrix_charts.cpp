@@ -145,7 +145,7 @@ Chart MatrixCharts::distribution(const MatrixReport& report, const Pair& pair)
             .add("normal", tr("normal, σ %1").arg(FigureText::decibels(pair.deviationDb, "dB", 1)), Ink::Main,
                  Series::Style::Dashed)
             .sample(evenlySpaced(chart.x.low, chart.x.high, 120), [&](double ratioDb) {
-                return 100 * normalShareBelow(ratioDb, *meanDb, pair.deviationDb);
+                return 100 * pair.heardShare() * normalShareBelow(ratioDb, *meanDb, pair.deviationDb);
             });
     } else {
         chart.message = pair.isLink         ? tr("One of the two serves the other, so they have no C/I.")

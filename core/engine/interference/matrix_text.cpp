@@ -202,6 +202,13 @@ Table MatrixText::pairs(const SharedMatrix& report)
     if (matrix.thresholdDb && matrix.has(Measure::Probability))
         columns.push_back({{"threshold_db", tr("Threshold (dB)").toStdString(), 1},
                            [value = *matrix.thresholdDb](const Pair&) { return value; }});
+    if (matrix.origin != Origin::Cells && std::ranges::any_of(matrix.nodes, [](const Node& node) {
+            return node.cell.technology != survey::Technology::Unknown;
+        }))
+        columns.push_back(
+            {{"technology", tr("Technology").toStdString()}, [nodes = &matrix.nodes](const Pair& pair) {
+                 return nameIn(survey::technologyNames, (*nodes)[pair.victim].cell.technology);
+             }});
     for (const auto& [key, name, flag] :
          {std::tuple("under_noise", tr("Under the noise"), &Pair::isUnderNoise),
           {"link", tr("Link"), &Pair::isLink}})

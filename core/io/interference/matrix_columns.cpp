@@ -33,13 +33,22 @@ bool namesVictims(std::string_view name)
                   name);
 }
 
+bool namesInterferers(std::string_view name)
+{
+    return nameIs(
+        "(interferer|interfering|aggressor|neighbou?r|nbr|n|target|tgt|sender|transmitter|tx|col(umn)?)"
+        "(cell|sector|station|transmitter)?(id|name|pci)?|cell(id)?[b2]|to",
+        name);
+}
+
 std::optional<Measure> measureNamed(std::string_view name)
 {
     using enum Measure;
     for (const auto& [measure, pattern] :
          {std::pair(Probability, "(interference)?(prob.*|pr?b?(c2i|ci|cir).*|share|percent(age)?|pct)"),
           {MeanRatio, "((mean|avg|average)?(c2i|ci|cir|coveri|ctoi|sir)(mean|avg|average)?|mean|avg)(db)?"},
-          {Level, "(mean|avg)?(received|rx|interferer)?(level|rssi|rsrp|rxlev|power)(dbm|dbfs|db)?"},
+          {Level,
+           "(mean|avg)?(received|rx|interferer|neighbou?r)?(level|rssi|rsrp|rxlev|power)(dbm|dbfs|db)?"},
           {PathGain, "(path|coupling)?(gain|loss)(db)?"},
           {Samples, "(num|number|numberof|n)?(samples?|reports?|count)(count|num)?|n"},
           {Cinr, "[cs]inr(db)?"}})
@@ -60,12 +69,9 @@ PairColumns::PairColumns(std::span<const std::string_view> names)
         m_saysInterferer |= nameIs("(interfer|aggress|victim|listener).*", name);
         m_isOfLog |= nameIs(".*time(stamp)?|date.*|lat(itude)?|seconds", name);
         if (!take(victim, namesVictims(name)) &&
-            !take(interferer,
-                  nameIs("(interferer|interfering|aggressor|neighbou?r|nbr|n|target|tgt|sender|"
-                         "transmitter|tx|col(umn)?)(cell|sector|station|transmitter)?(id|name|pci)?|"
-                         "cell(id)?[b2]|to",
-                         name) &&
-                      (interferer == none || name.size() > 1)) &&
+            !take(interferer, namesInterferers(name) && (interferer == none || name.size() > 1)) &&
+            !take(channel, nameIs("(e|u|nr)?arfcn|carrier|channel", name)) &&
+            !take(technology, nameIs("technology|rat", name)) &&
             !take(deviation,
                   nameIs("(c2i|ci|cir)?(std(ev|dev)?|sd|sigma|(standard)?deviation)(c2i|ci)?(db)?", name)) &&
             !take(outOf, nameIs("outof|served|denominator", name)) &&
@@ -79,16 +85,21 @@ PairColumns::PairColumns(std::span<const std::string_view> names)
 void PairColumns::takeValue(int place, std::string_view name)
 {
     const auto measure = measureNamed(name);
-    if (!measure || measures.at(toInt(*measure)).place != none)
+    // A plain level may be the victim's.
+    if (!measure || (measures.at(toInt(*measure)).place != none &&
+                     !(measure == Measure::Level && nameIs(".*(interferer|neighbou?r).*", name))))
         return;
     measures.at(toInt(*measure)) = {
         place, name.find('%') != std::string_view::npos || nameIs(".*(percent|pct).*", name),
-        nameIs(".*loss.*", name)};
+        nameIs(".*loss.*", name),
+        name.find('>') != std::string_view::npos || nameIs(".*(above|over|gt)\\d.*", name)};
     if (measure == Measure::Level)
         levelUnit = nameIs(".*dbfs", name) ? "dBFS" : nameIs(".*db", name) ? "dB" : "dBm";
-    const QRegularExpressionMatch number = matchOf(".*(?:c2i|ci|cir|below|under)(\\d{1,2})(?:db)?", name);
-    if (measure == Measure::Probability && number.hasMatch())
-        thresholdDb = number.captured(1).toDouble();
+    static const QRegularExpression stated(
+        R"((?:c2i|ci|cir|below|under|above|over|[<>])[ _=]*(-?\d{1,2}(?:[.,]\d+)?)(?!\d))",
+        QRegularExpression::CaseInsensitiveOption);
+    if (measure == Measure::Probability)
+        thresholdDb = numberInCell(stated.match(QString::fromUtf8(name)).captured(1).toStdString());
 }
 
 bool PairColumns::areOfPairs() const

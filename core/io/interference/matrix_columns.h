@@ -10,6 +10,8 @@ struct ValueColumn {
     bool isPercent = false;
     /// A loss is a gain with the other sign.
     bool isLoss = false;
+    /// The probability is of a C/I above the threshold.
+    bool isComplement = false;
 };
 
 struct PairColumns {
@@ -29,6 +31,8 @@ struct PairColumns {
     int threshold = none;
     int underNoise = none;
     int link = none;
+    int channel = none;
+    int technology = none;
     /// From a name such as "PrC2I9".
     std::optional<double> thresholdDb;
     std::string levelUnit = "dBm";
@@ -43,5 +47,6 @@ private:
 /// Of a column, of the corner of a square, or as a user asks for it.
 std::optional<Measure> measureNamed(std::string_view name);
 bool namesVictims(std::string_view name);
+bool namesInterferers(std::string_view name);
 
 } // namespace fadescope::interference

@@ -1,109 +1,17 @@
 #include "core/io/interference/matrix_table.h"
 
 #include "core/io/interference/matrix_columns.h"
+#include "core/io/interference/table_shape.h"
 #include "core/io/logs/cells.h"
 #include "core/io/logs/log_values.h"
 #include "core/io/logs/text_table.h"
 
-#include <set>
 #include <unordered_map>
 
 namespace fadescope::interference {
 namespace {
 
 using Cells = std::span<const std::string_view>;
-
-std::string idInCell(std::string_view cell)
-{
-    // A table that went through pandas has "76.0".
-    const bool isWhole = cell.ends_with(".0") && cell.find_first_not_of("0123456789") == cell.size() - 2;
-    return std::string(textInCell(cell.substr(0, cell.size() - (isWhole ? 2 : 0))));
-}
-
-std::optional<double> valueInCell(std::string_view cell)
-{
-    if (!cell.ends_with('%'))
-        return groupedNumberInCell(cell, ' ');
-    cell = cell.substr(0, std::min(cell.find_first_of(" %\xc2"), cell.size()));
-    return numberInCell(cell) ? std::optional(*numberInCell(cell) / 100) : std::nullopt;
-}
-
-struct TableShape {
-    enum Kind { Pairs, Square, BareSquare };
-
-    Kind kind;
-    Index headerLine = 0;
-    std::vector<std::string> header;
-};
-
-struct HeadRow {
-    Index line = 0;
-    std::vector<std::string> cells;
-};
-
-bool holdsValues(std::span<const std::string> cells)
-{
-    return std::ranges::all_of(cells, [](const std::string& cell) {
-        return isMissingMark(cell) || cell == "x" || cell == "X" || valueInCell(cell);
-    });
-}
-
-bool startsSquare(std::span<const HeadRow> rows)
-{
-    const std::vector<std::string>& header = rows.front().cells;
-    std::set<std::string> columns;
-    std::ranges::transform(header, std::inserter(columns, columns.end()), idInCell);
-    std::set<std::string> victims;
-    Index known = 0;
-    for (const HeadRow& row : rows.subspan(1)) {
-        victims.insert(idInCell(row.cells.front()));
-        known += columns.contains(idInCell(row.cells.front())) && holdsValues(std::span(row.cells).subspan(1))
-                     ? 1
-                     : 0;
-    }
-    const Index count = std::ssize(rows) - 1;
-    const std::string& corner = header.front();
-    const bool saysSo = corner.find('\\') != std::string::npos || toLowerAscii(corner).starts_with("victim");
-    const bool isHeader = !numberInCell(corner) || (count > 0 && rows[1].cells.size() == header.size() + 1);
-    return count >= 1 && columns.size() >= 2 && columns.size() + 1 >= header.size() &&
-           std::ssize(victims) == count && isHeader &&
-           (2 * known > count || (saysSo && holdsValues(std::span(rows[1].cells).subspan(1))));
-}
-
-std::optional<TableShape> shapeOf(const TextTable& lines)
-{
-    constexpr Index mostTitleRows = 12;
-    constexpr Index peekedRows = 60;
-    std::vector<HeadRow> rows;
-    lines.forEachRow(
-        [&](Index line, Cells cells) {
-            rows.push_back({line, {cells.begin(), cells.end()}});
-        },
-        {}, peekedRows);
-    for (Index at = 0; at < std::min(std::ssize(rows), mostTitleRows); ++at) {
-        const std::vector<std::string_view> names(rows[at].cells.begin(), rows[at].cells.end());
-        if (PairColumns(names).areOfPairs())
-            return TableShape{TableShape::Pairs, rows[at].line, rows[at].cells};
-        if (startsSquare(std::span(rows).subspan(at)))
-            return TableShape{TableShape::Square, rows[at].line, rows[at].cells};
-    }
-    const std::size_t width = rows.empty() ? 0 : rows.front().cells.size();
-    if (width < 2 || rows.size() != std::min<std::size_t>(width, peekedRows) ||
-        !std::ranges::all_of(
-            rows, [&](const HeadRow& row) { return row.cells.size() == width && holdsValues(row.cells); }))
-        return std::nullopt;
-    std::size_t height = 0;
-    lines.forEachRow([&](Index, Cells) { ++height; }, {}, Index(width) + 1);
-    // Of a large table, only the start may be here.
-    return height == width || (width > peekedRows && height < width)
-               ? std::optional(TableShape{TableShape::BareSquare, 0, rows.front().cells})
-               : std::nullopt;
-}
-
-TextTable linesOf(const Document& document)
-{
-    return {document, TextTable(document).separator()};
-}
 
 class MatrixReader {
 public:
@@ -151,7 +59,8 @@ private:
     double countAt(Index line, Cells cells, int place)
     {
         const double value = valueAt(line, cells, place);
-        return std::isnan(value)
+        return std::isnan(value) ||
+                       (m_lines.separator() == ',' && cells[place].find('.') != std::string_view::npos)
                    ? value
                    : groupedNumberInCell(cells[place],
                                          cells[place].find(',') != std::string_view::npos ? ',' : '.')
@@ -185,7 +94,7 @@ private:
         m_matrix.isUnlabelled = m_matrix.measures.empty();
         m_matrix.thresholdDb = columns.thresholdDb;
         m_matrix.levelUnit = columns.levelUnit;
-        m_saysPercent = columns.measures.front().isPercent;
+        m_probabilities = columns.measures.front();
         m_lines.forEachRow(
             [&](Index line, Cells cells) {
                 if (line > shape.headerLine && !cells.front().starts_with("# ") &&
@@ -214,12 +123,23 @@ private:
             pair.values.fill(valueAt(line, cells, columns.unlabelled));
         else if (std::isnan(pair.outOf))
             pair.outOf = pair[Measure::Samples];
-        if (const double thresholdDb = valueAt(line, cells, columns.threshold); !std::isnan(thresholdDb))
+        const double thresholdDb = valueAt(line, cells, columns.threshold);
+        if (!std::isnan(thresholdDb) && m_matrix.pairs.empty())
             m_matrix.thresholdDb = thresholdDb;
-        if (at(columns.victim).empty() || at(columns.interferer).empty())
+        if (at(columns.victim).empty() || at(columns.interferer).empty() ||
+            (!std::isnan(thresholdDb) && thresholdDb != m_matrix.thresholdDb))
             return skip(line);
-        pair.victim = nodeOf(idInCell(at(columns.victim)));
-        pair.interferer = nodeOf(idInCell(at(columns.interferer)));
+        const int channel = survey::countInCell(at(columns.channel), survey::lastChannel);
+        const auto nodeAt = [&](int place) {
+            const std::string id = idInCell(at(place));
+            const bool isCode = channel != none && survey::countInCell(id, survey::lastCode) != none;
+            const int node = nodeOf(isCode ? std::to_string(channel) + '/' + id : id);
+            if (const auto technology = survey::technologyInCell(at(columns.technology)))
+                m_matrix.nodes[node].cell.technology = *technology;
+            return node;
+        };
+        pair.victim = nodeAt(columns.victim);
+        pair.interferer = nodeAt(columns.interferer);
         const bool hasValue =
             std::ranges::any_of(pair.values, [](double value) { return !std::isnan(value); });
         if (pair.victim == pair.interferer)
@@ -240,25 +160,27 @@ private:
         const bool isLoss = named.measures.at(toInt(Measure::PathGain)).isLoss;
         m_matrix.thresholdDb = named.thresholdDb;
         m_matrix.levelUnit = named.levelUnit;
-        m_saysPercent = named.measures.front().isPercent;
+        m_probabilities = named.measures.front();
+        const bool isTurned = namesInterferers(corner.substr(0, corner.find_first_of("\\/")));
         std::vector<int> columns;
-        int rows = 0;
+        std::size_t rows = 0;
         m_lines.forEachRow(
             [&](Index line, Cells cells) {
-                if (line <= shape.headerLine || cells.size() < 2 ||
-                    survey::isListed(survey::squashedName(cells.front()), "total sum"))
+                if (line <= shape.headerLine || cells.size() < 2 || namesTotal(cells.front()))
                     return;
                 // R writes no corner.
                 const bool hasCorner = !isBare && (cells.size() <= shape.header.size() || corner.empty());
                 for (std::size_t at = hasCorner ? 1 : 0; rows == 0 && at < shape.header.size(); ++at)
-                    columns.push_back(isBare                     ? nodeOf(std::to_string(at))
-                                      : shape.header[at].empty() ? none
-                                                                 : nodeOf(idInCell(shape.header[at])));
-                const int victim = nodeOf(isBare ? std::to_string(rows) : idInCell(cells.front()));
+                    columns.push_back(shape.header[at].empty() || namesTotal(shape.header[at])
+                                          ? none
+                                          : nodeOf(idInCell(shape.header[at])));
+                const int own = !isBare                 ? nodeOf(idInCell(cells.front()))
+                                : rows < columns.size() ? columns[rows]
+                                                        : none;
                 ++rows;
-                for (int column = 0; column < std::ssize(columns); ++column) {
-                    Pair pair{victim, columns[column]};
-                    const double value = pair.interferer == none || pair.interferer == victim
+                for (int column = 0; column < std::ssize(columns) && own != none; ++column) {
+                    Pair pair{isTurned ? columns[column] : own, isTurned ? own : columns[column]};
+                    const double value = columns[column] == none || columns[column] == own
                                              ? unmeasured
                                              : valueAt(line, cells, column + (isBare ? 0 : 1));
                     if (measure)
@@ -309,15 +231,21 @@ private:
                 m_matrix.measures.insert(m_matrix.measures.begin(), Probability);
             return;
         }
+        // Shares that were summed may come to a hair over 1.
+        constexpr double almostOne = 1 + 1e-6;
         const bool isPercent =
-            !m_hasPercentSigns && (m_saysPercent || std::ranges::any_of(m_matrix.pairs, [](const Pair& pair) {
-                                       return pair[Probability] > 1 && pair[Probability] <= 100;
-                                   }));
+            !m_hasPercentSigns &&
+            (m_probabilities.isPercent || std::ranges::any_of(m_matrix.pairs, [](const Pair& pair) {
+                 return pair[Probability] > almostOne && pair[Probability] <= 100;
+             }));
         Index impossible = 0;
         for (Pair& pair : m_matrix.pairs) {
             double& share = pair[Probability] /= isPercent ? 100 : 1;
-            impossible += share < 0 || share > 1 ? 1 : 0;
-            share = share < 0 || share > 1 ? unmeasured : share;
+            const bool isImpossible = share < 0 || share > almostOne;
+            impossible += isImpossible ? 1 : 0;
+            share = isImpossible                   ? unmeasured
+                    : m_probabilities.isComplement ? 1 - std::min(share, 1.0)
+                                                   : std::min(share, 1.0);
         }
         if (impossible > 0)
             m_warnings.push_back(
@@ -328,7 +256,7 @@ private:
     Notices& m_warnings;
     Matrix m_matrix{Origin::Table};
     std::unordered_map<std::string, int> m_numbers;
-    bool m_saysPercent = false;
+    ValueColumn m_probabilities;
     bool m_hasPercentSigns = false;
     Index m_selfPairs = 0;
     Index m_skipped = 0;

@@ -1,8 +1,11 @@
 #include "core/io/interference/network_table.h"
 
+#include "core/io/interference/table_shape.h"
 #include "core/io/logs/cells.h"
 #include "core/io/logs/log_values.h"
 #include "core/io/logs/text_table.h"
+
+#include <QRegularExpression>
 
 #include <set>
 
@@ -23,15 +26,30 @@ struct NetworkColumns {
         name = placeOf("name station id stationid stationname node");
         east = placeOf("x xm east eastm easting eastingm");
         north = placeOf("y ym north northm northing northingm");
-        power =
-            placeOf("power powerdbm txpower txpowerdbm txdbm eirp eirpdbm transmitpower transmitpowerdbm");
+        for (int place = 0; place < std::ssize(table.names()) && power < 0; ++place) {
+            const auto match =
+                QRegularExpression("^(?:tx|transmit)?(?:power|pwr|eirp|erp|tx)(dbm|dbw|w|watts?|mw)?$")
+                    .match(QString::fromStdString(survey::squashedName(table.names()[place])));
+            power = match.hasMatch() ? place : -1;
+            powerUnit = match.captured(1).toStdString();
+        }
         kind = placeOf("kind type role");
         parent = placeOf("parent base servedby");
         azimuth = placeOf("azimuth azimuthdeg azimuthdegrees bearing");
         isOfLog = placeOf("time timestamp rssi rsrp level") >= 0;
     }
 
-    int name, east, north, power, kind, parent, azimuth;
+    double dbmOf(double value) const
+    {
+        return powerUnit == "dbw"           ? value + 30
+               : powerUnit == "mw"          ? toDb(value)
+               : powerUnit.starts_with('w') ? toDb(1000 * value)
+                                            : value;
+    }
+
+    int name, east, north, kind, parent, azimuth;
+    int power = -1;
+    std::string powerUnit;
     bool isOfLog;
 };
 
@@ -39,7 +57,7 @@ void assignParent(Stations& network, int relay, const std::vector<bool>& isBase,
 {
     double best = -INFINITY;
     for (int base = 0; base < std::ssize(network); ++base) {
-        const double gainDb = network[base].patternDbTowards(network[relay]) -
+        const double gainDb = network[base].powerDbm + network[base].patternDbTowards(network[relay]) -
                               3.5 * toDb(1 + network[base].metersTo(network[relay]));
         if (isBase[base] && gainDb > best) {
             best = gainDb;
@@ -89,11 +107,10 @@ Stations readNetwork(const Document& document)
                     reject(place);
                 return value.value_or(0);
             };
-            Station& station = network.emplace_back(
-                Station{at(columns.name).empty() ? std::to_string(network.size())
-                                                 : std::string(textInCell(at(columns.name))),
-                        number(columns.east, 1e8), number(columns.north, 1e8)});
-            parents.emplace_back(isMissingMark(at(columns.parent)) ? "" : textInCell(at(columns.parent)));
+            Station& station = network.emplace_back(Station{
+                at(columns.name).empty() ? std::to_string(network.size()) : idInCell(at(columns.name)),
+                number(columns.east, 1e8), number(columns.north, 1e8)});
+            parents.emplace_back(isMissingMark(at(columns.parent)) ? "" : idInCell(at(columns.parent)));
             const std::string kind = survey::squashedName(at(columns.kind));
             const bool saysBase = survey::isListed(kind, "bs base basestation mrbs sector macro");
             if (!saysBase && !kind.empty() && !survey::isListed(kind, "rs relay relaystation"))
@@ -102,9 +119,11 @@ Stations readNetwork(const Document& document)
             isBase.push_back(kind.empty()
                                  ? parents.back().empty() && (columns.parent >= 0 || network.size() == 1)
                                  : saysBase);
-            station.powerDbm = !isMissingMark(at(columns.power)) ? number(columns.power, greatestPowerDbm)
-                               : isBase.back()                   ? 43
-                                                                 : 30;
+            station.powerDbm =
+                !isMissingMark(at(columns.power))
+                    ? columns.dbmOf(number(columns.power, columns.powerUnit == "mw" ? 1e8 : 1000))
+                : isBase.back() ? 43
+                                : 30;
             if (!isMissingMark(at(columns.azimuth)) && toLowerAscii(at(columns.azimuth)) != "omni")
                 station.azimuthDegrees = number(columns.azimuth, 360);
         },
@@ -130,7 +149,7 @@ void checkNetwork(const Stations& network, const std::string& file)
     if (network.size() < 2 || network.size() > mostStations ||
         std::ranges::any_of(network, [&](const Station& station) {
             return station.metersTo(network.front()) > farthestStationMeters ||
-                   std::abs(station.powerDbm) > greatestPowerDbm;
+                   !(std::abs(station.powerDbm) <= greatestPowerDbm);
         }))
         throw Failure(NoticeCode::NetworkSize,
                       {file, std::to_string(mostStations),

@@ -9,7 +9,7 @@ namespace fadescope::interference {
 /// Stations with positions in metres, and a power, a kind or a parent.
 bool isNetworkTable(const Document& document);
 
-/// A relay with no parent gets the base station that points at it best. Throws Failure.
+/// A relay with no parent gets the base station that reaches it best. Throws Failure.
 Stations readNetwork(const Document& document);
 
 /// As readNetwork() takes it.

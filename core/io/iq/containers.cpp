@@ -103,7 +103,8 @@ std::vector<Probe> recordingsAmong(const std::map<Path, InputFile>& members, con
         const Probe probe(member, beside, packed.overrides, packed.progress);
         if (extensionOf(name) == ".sigmf-data" && members.size() > 1 && isSigmf(probe))
             continue;
-        if (extensionOf(name) != ".hdr" && isContainer(probe))
+        if (extensionOf(name) != ".hdr" &&
+            (isContainer(probe) || (isPacked(probe.head) && !readFileName(name).format)))
             described.push_back(probe);
         else if (readFileName(name).format || members.size() == 1)
             raw.push_back(probe);
@@ -113,11 +114,44 @@ std::vector<Probe> recordingsAmong(const std::map<Path, InputFile>& members, con
             std::ranges::max_element(members, {}, [](const auto& entry) { return entry.second.size(); });
         raw.emplace_back(largest->second, beside, packed.overrides, packed.progress);
     }
-    // An npz has its times and the like beside its samples.
-    std::stable_partition(described.begin(), described.end(), [](const Probe& probe) {
-        return !isNumpy(probe) || probe.head.find("': '<c") != std::string::npos;
-    });
     return described.empty() ? raw : described;
+}
+
+struct DescribedMember {
+    std::string name() const { return probe.file.path().stem().string(); }
+    bool isNamed(const char* synonyms) const
+    {
+        return survey::isListed(survey::squashedName(name()), synonyms);
+    }
+
+    Probe probe;
+    RecordingInfo info;
+};
+
+/// An npz may hold I beside Q, and times and the like beside its samples.
+void arrangeArrays(std::vector<DescribedMember>& members)
+{
+    if (!std::ranges::all_of(members, [](const DescribedMember& member) { return isNumpy(member.probe); }))
+        return;
+    const auto named = [&](const char* synonyms) {
+        return std::ranges::find_if(members, [&](const DescribedMember& member) {
+            return member.info.format->isReal && member.info.streams.empty() && member.isNamed(synonyms);
+        });
+    };
+    const auto inPhase = named(namesOfInPhase);
+    const auto quadrature = named(namesOfQuadrature);
+    if (inPhase != members.end() && quadrature != members.end() &&
+        inPhase->info.format == quadrature->info.format &&
+        inPhase->info.extents == quadrature->info.extents &&
+        inPhase->info.data->bytesTo(*quadrature->info.data)) {
+        inPhase->info.format->isReal = false;
+        inPhase->info.layout.planeBytes = inPhase->info.data->bytesTo(*quadrature->info.data).value();
+        members.erase(quadrature);
+    }
+    std::ranges::stable_sort(members, {}, [](const DescribedMember& member) {
+        const RecordingInfo& info = member.info;
+        return rankOfArray(*info.format, info.extents.front().size() / info.layout.frameBytes(*info.format));
+    });
 }
 
 RecordingInfo describePacked(const Probe& packed, Unpacking& unpacking, int depth)
@@ -125,49 +159,53 @@ RecordingInfo describePacked(const Probe& packed, Unpacking& unpacking, int dept
     Notices warnings;
     const std::map<Path, InputFile> members = membersOf(packed, unpacking, warnings);
     std::vector<Probe> recordings = recordingsAmong(members, packed);
-    const int asked = packed.overrides.samples.stream.value_or(0);
-    std::optional<RecordingInfo> chosen;
-    std::vector<std::string> streams;
+    std::vector<DescribedMember> described;
     SourceOverrides settings;
-    std::exception_ptr firstFailure;
+    Notice firstFault{NoticeCode::NoSamplesInside, {packed.file.path().string()}};
     for (Probe& probe : recordings) {
+        probe.isMember = true;
+        if (recordings.size() > 1)
+            probe.overrides.samples.stream.reset();
+        DescribedMember member{probe};
         if (const auto scalar = recordings.size() > 1 ? numpyScalarOf(probe) : std::nullopt) {
-            const std::string name = survey::squashedName(probe.file.path().stem().string());
-            settings.sampleRateHz = survey::isListed(name, namesOfRates) ? scalar : settings.sampleRateHz;
+            settings.sampleRateHz = member.isNamed(namesOfRates) ? scalar : settings.sampleRateHz;
             settings.centerHz =
-                survey::isListed(name, namesOfCenters) && std::isfinite(*scalar) ? scalar : settings.centerHz;
+                member.isNamed(namesOfCenters) && std::isfinite(*scalar) ? scalar : settings.centerHz;
             continue;
         }
-        probe.isMember = true;
-        const int own = asked - toInt(streams.size());
-        probe.overrides.samples.stream = std::max(own, 0);
         try {
-            const RecordingInfo info = describeProbed(probe, unpacking, depth + 1);
-            unpacking.add(info.container == "mat" ? info.data->size() : 0);
-            const std::string name = probe.file.path().stem().string();
-            if (!chosen || own >= 0)
-                chosen = info;
-            for (const std::string& stream :
-                 info.streams.empty() ? std::vector<std::string>(1) : info.streams)
-                streams.push_back(recordings.size() == 1 ? stream
-                                  : stream.empty()       ? name
-                                                         : name + ": " += stream);
+            member.info = describeProbed(probe, unpacking, depth + 1);
+            unpacking.add(member.info.container == "mat" ? member.info.data->size() : 0);
+            described.push_back(std::move(member));
         } catch (const Failure& failure) {
             if (failure.notice().code == NoticeCode::UnpacksTooLarge)
                 throw;
-            firstFailure = firstFailure ? firstFailure : std::current_exception();
+            firstFault = firstFault.code == NoticeCode::NoSamplesInside ? failure.notice() : firstFault;
             warnings.push_back({NoticeCode::MemberPassedOver, {probe.file.path().string()}});
         }
     }
-    if (!chosen && firstFailure)
-        std::rethrow_exception(firstFailure);
-    if (!chosen)
-        throw Failure(NoticeCode::NoSamplesInside, {packed.file.path().string()});
-    complete(*chosen, settings);
-    chosen->streams = streams.size() > 1 ? streams : std::vector<std::string>();
-    chosen->warnings.insert(chosen->warnings.end(), warnings.begin(), warnings.end());
-    std::erase_if(chosen->files, [&](const Path& file) { return members.contains(file); });
-    return std::move(*chosen);
+    if (described.empty())
+        throw Failure(firstFault);
+    arrangeArrays(described);
+
+    RecordingInfo chosen = described.front().info;
+    std::vector<std::string> streams;
+    for (DescribedMember& member : described) {
+        const int own = packed.overrides.samples.stream.value_or(0) - toInt(streams.size());
+        const std::vector<std::string>& inner = member.info.streams;
+        member.probe.overrides.samples.stream = own;
+        if (recordings.size() > 1 && own >= 0 && own < std::max<Index>(1, std::ssize(inner)))
+            chosen = own == 0 ? member.info : describeProbed(member.probe, unpacking, depth + 1);
+        for (const std::string& stream : inner.empty() ? std::vector<std::string>(1) : inner)
+            streams.push_back(described.size() == 1 ? stream
+                              : stream.empty()      ? member.name()
+                                                    : member.name() + ": " += stream);
+    }
+    complete(chosen, settings);
+    chosen.streams = streams.size() > 1 ? streams : std::vector<std::string>();
+    chosen.warnings.insert(chosen.warnings.end(), warnings.begin(), warnings.end());
+    std::erase_if(chosen.files, [&](const Path& file) { return members.contains(file); });
+    return chosen;
 }
 
 RecordingInfo describeProbed(const Probe& probe, Unpacking& unpacking, int depth)

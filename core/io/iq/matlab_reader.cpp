@@ -7,6 +7,7 @@
 
 #include <QProcess>
 
+#include <set>
 #include <unistd.h>
 
 namespace fadescope {
@@ -116,12 +117,19 @@ struct MatlabContent {
         return survey::isListed(survey::squashedName(name.substr(name.rfind('.') + 1)), synonyms);
     }
 
-    std::optional<double> scalarNamed(std::string_view synonyms) const
+    /// That in the struct of `array`; or else the only one there is.
+    std::optional<double> scalarNamed(std::string_view synonyms, const std::string& array) const
     {
-        for (const auto& [name, value] : scalars)
-            if (isNamed(name, synonyms) && std::isfinite(value))
+        const auto structOf = [](const std::string& name) { return name.substr(0, name.rfind('.') + 1); };
+        std::set<double> others;
+        for (const auto& [name, value] : scalars) {
+            if (!isNamed(name, synonyms) || !std::isfinite(value))
+                continue;
+            if (structOf(name) == structOf(array))
                 return value;
-        return std::nullopt;
+            others.insert(value);
+        }
+        return others.size() == 1 ? std::optional(*others.begin()) : std::nullopt;
     }
 
     /// Complex ones first, and then the longest.
@@ -133,8 +141,8 @@ struct MatlabContent {
                        isNamed(array.name, synonyms);
             });
         };
-        const auto inPhase = named("i re real idata datai");
-        const auto quadrature = named("q im imag qdata dataq");
+        const auto inPhase = named(namesOfInPhase);
+        const auto quadrature = named(namesOfQuadrature);
         const bool arePaired = inPhase != arrays.end() && quadrature != arrays.end() &&
                                inPhase->format == quadrature->format &&
                                inPhase->inner * inPhase->outer == quadrature->inner * quadrature->outer;
@@ -149,9 +157,7 @@ struct MatlabContent {
                 std::ranges::move(streamsOf(*array), std::back_inserter(all));
         }
         std::ranges::stable_sort(all, {}, [](const ArrayStream& stream) {
-            const Index samples = stream.extent.size() / stream.layout.frameBytes(stream.format);
-            // A few numbers are settings, such as a range.
-            return std::tuple(samples < 16, stream.format.isReal, -samples);
+            return rankOfArray(stream.format, stream.extent.size() / stream.layout.frameBytes(stream.format));
         });
         return all;
     }
@@ -183,16 +189,19 @@ RecordingInfo describeMatlab(const Probe& probe)
     if (streams.size() > 1)
         std::ranges::transform(streams, std::back_inserter(info.streams), &ArrayStream::name);
 
+    const auto settingNamed = [&](const std::string& synonyms) {
+        return content.scalarNamed(synonyms, chosen.name.substr(0, chosen.name.find(',')));
+    };
     // Rohde & Schwarz's exports are in volts, with Ch1_Clock_Hz beside Ch1_Data.
     const std::string channel = survey::squashedName(chosen.name.substr(0, chosen.name.find("_Data")));
-    info.sampleRateHz = content.scalarNamed(channel + "clockhz");
+    info.sampleRateHz = settingNamed(channel + "clockhz");
     if (info.sampleRateHz && chosen.format.kind == NumberKind::Float)
         info.fullScaleDbm = oneVoltDbm;
     if (!info.sampleRateHz)
-        info.sampleRateHz = content.scalarNamed(namesOfRates);
-    if (const auto seconds = content.scalarNamed("xdelta"); !info.sampleRateHz && seconds > 0)
+        info.sampleRateHz = settingNamed(namesOfRates);
+    if (const auto seconds = settingNamed("xdelta"); !info.sampleRateHz && seconds > 0)
         info.sampleRateHz = 1 / *seconds;
-    info.centerHz = content.scalarNamed(channel + "cfrequencyhz " + namesOfCenters);
+    info.centerHz = settingNamed(channel + "cfrequencyhz " + namesOfCenters);
     return info;
 }
 

@@ -1,5 +1,6 @@
 #include "core/io/iq/readers.h"
 #include "core/io/iq/stored_array.h"
+#include "core/io/logs/log_values.h"
 
 #include <QRegularExpression>
 
@@ -58,8 +59,8 @@ RecordingInfo describeNumpy(const Probe& probe)
     };
     QString dtype = valueOf("descr", R"((\[[^\]]*\]|['"][^'"]*['"]))");
     // A record of two equal fields is an I and a Q.
-    const auto record = QRegularExpression(R"(^\[\('\w+', '(.\w\d)'\), \('\w+', '\1'\)\]$)").match(dtype);
-    dtype = record.hasMatch() ? record.captured(1) : dtype.mid(1).chopped(1);
+    const auto record = QRegularExpression(R"(^\[\('(\w+)', '(.\w\d)'\), \('\w+', '\2'\)\]$)").match(dtype);
+    dtype = record.hasMatch() ? record.captured(2) : dtype.mid(1).chopped(1);
     const auto format = formatOfDtype(dtype);
     if (!format || (record.hasMatch() && !format->isReal))
         throw Failure(NoticeCode::UnsupportedEncoding, {name, dtype.left(40).toStdString()});
@@ -84,6 +85,8 @@ RecordingInfo describeNumpy(const Probe& probe)
     RecordingInfo info{"npy"};
     const std::vector<ArrayStream> streams = streamsOf(array);
     streams[probe.streamAmong(std::ssize(streams))].describe(probe.file, info);
+    info.layout.swapsIq =
+        record.hasMatch() && survey::isListed(record.captured(1).toLower().toStdString(), namesOfQuadrature);
     if (streams.size() > 1)
         std::ranges::transform(streams, std::back_inserter(info.streams), &ArrayStream::name);
     return info;

@@ -94,7 +94,7 @@ void applyOptions(RecordingInfo& info, const SampleOptions& options, const std::
         info.layout.planeBytes = extent.size() / format.bytesPerSample() * format.bytesPerValue();
         extent.end = extent.begin + info.layout.planeBytes;
     }
-    info.layout.swapsIq = options.swapsIq && !format.isReal && !info.isPolar;
+    info.layout.swapsIq = info.layout.swapsIq != options.swapsIq && !format.isReal && !info.isPolar;
 }
 
 /// Two real channels that are said to be complex are its I and its Q.

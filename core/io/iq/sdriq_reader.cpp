@@ -1,7 +1,7 @@
 #include "core/io/iq/readers.h"
 #include "core/io/wall_time.h"
 
-#include <boost/crc.hpp>
+#include <zlib.h>
 
 namespace fadescope {
 namespace {
@@ -13,9 +13,8 @@ bool hasSdriqChecksum(std::string_view head)
     constexpr std::size_t checkedBytes = 28;
     if (std::ssize(head) < sdriqHeaderBytes)
         return false;
-    boost::crc_32_type checksum;
-    checksum.process_bytes(head.data(), checkedBytes);
-    return checksum.checksum() == littleEndianAt(head, checkedBytes, 4);
+    return crc32_z(0, reinterpret_cast<const Bytef*>(head.data()), checkedBytes) ==
+           littleEndianAt(head, checkedBytes, 4);
 }
 
 } // namespace

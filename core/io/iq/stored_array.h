@@ -34,6 +34,15 @@ inline constexpr const char* namesOfRates =
 inline constexpr const char* namesOfCenters =
     "fc fchz centerfrequency centrefrequency centerfreq centerhz inputcenter";
 
+inline constexpr const char* namesOfInPhase = "i re real idata datai";
+inline constexpr const char* namesOfQuadrature = "q im imag qdata dataq";
+
+/// The likeliest to be the recording sorts first. A few numbers are settings, such as a range.
+inline auto rankOfArray(SampleFormat format, Index samples)
+{
+    return std::tuple(samples < 16, format.isReal, -samples);
+}
+
 /// A little-endian float, or an integer that is not negative.
 double scalarAt(const InputFile& file, Index offset, bool isFloat, int bytes);
 

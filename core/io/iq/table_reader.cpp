@@ -44,6 +44,8 @@ struct IqColumns {
                     return;
                 time = -1;
                 m_inPhases = m_quadratures = 0;
+                // NumPy writes its header as a comment.
+                cells = cells.subspan(cells.front() == "#" ? 1 : 0);
                 names.assign(cells.begin(), cells.begin() + std::min(std::ssize(cells), mostColumns));
                 for (int place = 0; place < std::ssize(names); ++place)
                     takeName(names[place], place);
@@ -54,6 +56,7 @@ struct IqColumns {
         if (!pairs.empty())
             return;
         time = -1;
+        secondsPerUnit.reset();
         areVolts = false;
         if (table.names().size() <= 3)
             guess();
@@ -67,7 +70,8 @@ struct IqColumns {
     /// The two are equal for one column of complex numbers.
     std::vector<std::pair<int, int>> pairs;
     int time = -1;
-    double secondsPerUnit = 1;
+    /// Empty where its name gives none.
+    std::optional<double> secondsPerUnit;
     bool areVolts = false;
 
 private:
@@ -80,9 +84,11 @@ private:
         if (const auto timed = clock.match(name); timed.hasMatch() && time < 0) {
             time = place;
             secondsPerUnit =
-                timed.captured(1).size() == 2
-                    ? parseQuantity("1" + timed.captured(1).toStdString(), Unit::Seconds).value_or(1)
-                    : 1;
+                timed.hasCaptured(1)
+                    ? parseQuantity(
+                          "1" + timed.captured(1).left(timed.captured(1) == "sec" ? 1 : 2).toStdString(),
+                          Unit::Seconds)
+                    : std::nullopt;
         }
         const QRegularExpressionMatch match = part.match(name);
         if (!match.hasMatch())
@@ -99,15 +105,18 @@ private:
         constexpr Index peekedRows = 2000;
         const int count = toInt(table.names().size());
         std::vector<std::vector<double>> columns(count);
+        std::vector<Index> complexRows(count);
         Index rows = 0;
-        Index complexRows = 0;
-        table.forEachRow(
-            [&](Index, std::span<const std::string_view> cells) {
-                ++rows;
-                complexRows += complexInCell(cells.back()) ? 1 : 0;
-                for (int place = 0; place < std::min<Index>(count, std::ssize(cells)); ++place)
+        lines.forEachRow(
+            [&](Index line, std::span<const std::string_view> cells) {
+                // pandas numbers the columns that have no names.
+                if (rows++ == 0 && cells.size() >= 2 && cells.end()[-2] == "0" && cells.back() == "1")
+                    headerLine = line;
+                for (int place = 0; place < std::min<Index>(count, std::ssize(cells)); ++place) {
+                    complexRows[place] += complexInCell(cells[place]) ? 1 : 0;
                     if (const auto value = numberInCell(cells[place]))
                         columns[place].push_back(*value);
+                }
             },
             {}, peekedRows);
         const auto swings = [&](const std::vector<double>& values) {
@@ -115,15 +124,16 @@ private:
             return std::ssize(values) > rows * 9 / 10 && negatives > rows / 10 && negatives < rows * 9 / 10 &&
                    !std::ranges::is_sorted(values);
         };
-        if (2 * complexRows > rows || (count > 0 && complexInCell(table.names().back())))
-            pairs = {{count - 1, count - 1}};
-        else if (table.headerCells() == 0 && count >= 2 && swings(columns[count - 2]) &&
-                 swings(columns[count - 1]))
+        names.clear();
+        for (int place = 0; place < count; ++place) {
+            names.push_back(std::to_string(place + 1));
+            if (2 * complexRows[place] > rows)
+                pairs.emplace_back(place, place);
+        }
+        if (pairs.empty() && table.headerCells() == 0 && count >= 2 && swings(columns[count - 2]) &&
+            swings(columns[count - 1]))
             pairs = {{count - 2, count - 1}};
-        // Whole numbers count the samples, and say nothing of the rate.
-        if (!pairs.empty() && pairs.front().first == 1 && table.headerCells() == 0 &&
-            std::ranges::is_sorted(columns.front()) &&
-            std::ranges::any_of(columns.front(), [](double value) { return value != std::floor(value); }))
+        if (!pairs.empty() && pairs.front().first == 1 && std::ranges::is_sorted(columns.front()))
             time = 0;
     }
 
@@ -134,13 +144,14 @@ private:
 /// From a line above the table, such as "Ch1_Clock[Hz];32000000" or "# sample rate: 2.4M".
 std::optional<double> settingIn(const QString& head, const QString& names, Unit unit)
 {
-    const auto match =
-        QRegularExpression(
-            "(?:^|[#\\s_])(?:" + names +
-                R"()[ _]?(?:[\[(]?hz[\])]?)?"?[ \t]*[:=;,\t][ \t"]*([\d.,]*\d(?:e[+-]?\d+)?(?: ?[kMG])?))",
-            QRegularExpression::CaseInsensitiveOption | QRegularExpression::MultilineOption)
-            .match(head);
-    return match.hasMatch() ? parseQuantity(match.captured(1).toStdString(), unit) : std::nullopt;
+    const QString label = "(?:^|[#\\s_])(?:" + names + R"()[ _]?(?:[\[(]?hz[\])]?)?"?[ \t]*[:=;,\t][ \t"]*)";
+    // All up to the next setting is its value, so that a part of one is never taken for the whole.
+    const QString value = R"((\d[^;"\t\r\n]*?)(?:[;"\t\r\n]|,+(?!\d)|$| +\w+ ?[:=]))";
+    const auto match = QRegularExpression(label + value, QRegularExpression::CaseInsensitiveOption |
+                                                             QRegularExpression::MultilineOption)
+                           .match(head);
+    const std::string text = match.captured(1).toStdString();
+    return parseQuantity(text, unit) ? parseQuantity(text, unit) : parseQuantity(text, Unit::Hertz);
 }
 
 /// The rate that a column of times gives. Rounded times still give it over many rows.
@@ -212,7 +223,7 @@ RecordingInfo describeIqTable(const Probe& probe)
                     return place >= 0 && place < std::ssize(cells) ? cells[place] : std::string_view();
                 };
                 const auto part = [](double value) { return toFloat(std::clamp(value, -1e30, 1e30)); };
-                if (line <= columns.headerLine || cells.front().starts_with("# ") ||
+                if (line <= columns.headerLine || cells.front().starts_with("# ") || cells.front() == "#" ||
                     std::ranges::none_of(cells, [&](std::string_view cell) {
                         return numberInCell(cell) || complexInCell(cell) ||
                                (rows > 0 && !cell.empty() && isMissingMark(cell));
@@ -241,8 +252,11 @@ RecordingInfo describeIqTable(const Probe& probe)
                        .extents = {{0, spool.size()}}};
     if (columns.areVolts || head.contains("Ch1_Clock[Hz]"))
         info.fullScaleDbm = oneVoltDbm;
-    if (const auto step = clock.step(); step && !info.sampleRateHz)
-        info.sampleRateHz = parseQuantity(formatNumber(1 / (*step * columns.secondsPerUnit), 9), Unit::None);
+    // With no unit, steps of one or more count samples or ticks, and say nothing of the rate.
+    if (const auto step = clock.step();
+        step && !info.sampleRateHz && (columns.secondsPerUnit || step < 0.999))
+        info.sampleRateHz =
+            parseQuantity(formatNumber(1 / (*step * columns.secondsPerUnit.value_or(1)), 9), Unit::None);
     if (clock.isUneven())
         info.warnings.push_back({NoticeCode::UnevenTimes});
     for (std::size_t pair = 0; pair < columns.pairs.size() && columns.pairs.size() > 1; ++pair)

@@ -39,15 +39,16 @@ std::optional<SweptSegment> segmentIn(std::span<const std::string_view> cells)
     Index levels = std::ssize(cells) - Index(firstSweptLevel);
     while (levels > 0 && cells[firstSweptLevel + levels - 1].empty())
         --levels;
-    // The step is rounded to a hundredth of a hertz, and a cropped row may be a level or two off.
-    if (stated < 1 || std::abs(toDouble(levels) - stated) > 2 + 0.01 * stated || levels == 0)
+    // The step is rounded to a hundredth of a hertz, and a cropped row may be a few levels off.
+    if (stated < 1 || std::abs(toDouble(levels) - stated) > 4 + 0.01 * stated || levels == 0)
         return std::nullopt;
-    return SweptSegment{*date,
-                        *time->daySeconds,
-                        *lowHz,
-                        (*highHz - *lowHz) / stated,
-                        std::min(levels, Index(stated)),
-                        toDouble(levels) > stated};
+    const double exactStepHz = (*highHz - *lowHz) / stated;
+    const bool hasSpareLevel = toDouble(levels) > stated;
+    // The levels of a cropped row lie about its middle, and reach past its stated edges.
+    const double beyondHz = hasSpareLevel ? (toDouble(levels) - 1 - stated) / 2 * exactStepHz : 0;
+    return SweptSegment{
+        *date,        *time->daySeconds, *lowHz - beyondHz, exactStepHz, levels - (hasSpareLevel ? 1 : 0),
+        hasSpareLevel};
 }
 
 /// What a spreadsheet may have made of its commas too. Empty if the first rows are no segments.
@@ -72,7 +73,7 @@ class SweepReader {
 public:
     explicit SweepReader(const TextTable& table) : m_table(table) {}
 
-    Sweeps read(const Progress& progress)
+    Sweeps read(bool endsInLine, const Progress& progress)
     {
         forEachSegment(progress.step(0, 0.3), [this](const SweptSegment& segment, auto) { survey(segment); });
         const double bins = std::round((m_band.highHz - m_band.lowHz) / m_sweeps.stepHz);
@@ -88,6 +89,9 @@ public:
         m_skipped = 0;
         forEachSegment(progress.step(0.3, 1),
                        [this](const SweptSegment& segment, auto levels) { fill(segment, levels); });
+        // A recorder that is still writing, or was stopped, may have got as far as -6 of -60.00.
+        if (endsInLine && m_shortLastLevel)
+            m_sweeps.levelsDb[*m_shortLastLevel] = NAN;
         if (m_skipped > 0)
             m_sweeps.warnings.push_back(
                 {NoticeCode::RowsSkipped,
@@ -155,9 +159,14 @@ private:
         for (Index at = 0; at < std::ssize(levels); ++at) {
             const Index bin = std::llround((segment.lowHz + toDouble(at) * segment.stepHz - m_band.lowHz) /
                                            m_sweeps.stepHz);
-            if (const auto levelDb = numberInCell(levels[at]);
-                levelDb && std::abs(*levelDb) < 300 && bin >= 0 && bin < m_sweeps.bins)
-                m_sweeps.levelsDb[(m_sweeps.count() - 1) * m_sweeps.bins + bin] = toFloat(*levelDb);
+            const auto levelDb = numberInCell(levels[at]);
+            m_shortLastLevel.reset();
+            if (!levelDb || std::abs(*levelDb) >= 300 || bin < 0 || bin >= m_sweeps.bins)
+                continue;
+            const Index place = (m_sweeps.count() - 1) * m_sweeps.bins + bin;
+            m_sweeps.levelsDb[place] = toFloat(*levelDb);
+            if (levels[at].find_first_of(".,") == std::string_view::npos)
+                m_shortLastLevel = place;
         }
     }
 
@@ -167,6 +176,8 @@ private:
     Index m_count = 0;
     std::set<double> m_seen;
     DateEvidence m_dates;
+    /// The last level so far, if it has no decimals.
+    std::optional<Index> m_shortLastLevel;
     double m_startSeconds = 0;
     Index m_skipped = 0;
     Index m_firstSkipped = 0;
@@ -191,7 +202,9 @@ Sweeps readSweeps(const Document& document, const Progress& progress)
     const auto table = sweepRowsOf(document);
     if (!table)
         throw Failure(NoticeCode::NoLevels, {document.name()});
-    return SweepReader(*table).read(progress);
+    std::string buffer;
+    const char last = document.view(document.size() - 1, 1, buffer).front();
+    return SweepReader(*table).read(last != '\n' && last != '\r', progress);
 }
 
 } // namespace fadescope

@@ -124,11 +124,38 @@ private slots:
                  "path_gain_db,<b>,'=a\n<b>,,-121\n'=a,-120,\n");
     }
 
+    void whatOtherToolsAddToATableIsUnderstood()
+    {
+        for (const char* const text :
+             {",1,2,10,All\n1,,0.25,,0.25\n2,0.5,,0,0.5\n10,,,,\nAll,0.5,0.25,0,1\n",
+              "1,2,10\n,0.25,\n0.5,,0\nNA,NA,NA\n", ",X1,X2,X10\n1,,0.25,\n2,0.5,,0\n10,,,\n",
+              "interferer\\victim,1,2\n1,,0.5\n2,0.25,\n10,,0\n",
+              "victim,interferer,prob_ci_above_6\n1,2,0.75\n2,1,0.5\n2,10,1.0000000000000002\n"})
+            QCOMPARE(squareOf(ofTable(text)), "probability,1,2,10\n1,,0.25,\n2,0.5,,0\n10,,,\n");
+        QCOMPARE(ofTable("victim,interferer,prob_ci_below_-4.5dB\na,b,1\n")->matrix.thresholdDb, -4.5);
+        QCOMPARE(squareOf(ofTable("earfcn,victim,interferer,rsrp,interferer_rsrp\n9,1,4,-80,-90\n")),
+                 "level_dbm,9/1,9/4\n9/1,,-90\n9/4,,\n");
+        // Heard in a fifth of the samples, and half of those are under its mean.
+        VERIFY_NEAR(ofTable("victim,interferer,mean_ci,std,samples,out_of\na,b,6,2,20,100\n")
+                        ->matrix.pairs[0][Measure::Probability],
+                    0.1, 1e-9);
+    }
+
+    void aRowForEachNeighbourIsOneSample()
+    {
+        QCOMPARE(squareOf(ofLogs({{"log.csv", "time,pci,rsrp,neighbour_pci,neighbour_rsrp\n1,1,-80,2,-82\n1,"
+                                              "1,-80,3,-82\n2,1,-80,2,-82\n2,1,-80,3,-99\n"}}))
+                     .section('\n', 1, 1),
+                 "1,,1,0.5");
+    }
+
     void logsAreNotTakenForTables()
     {
         for (const std::string& text :
-             {m_log, std::string(",time,rsrp\n0,1,-80\n1,2,-81\n2,3,-80\n"),
-              std::string("1,-80\n2,-81\n3,-82\n"), std::string("0,1,2\n1,2,3\n2,3,4\n3,4,5\n"),
+             {m_log,
+              std::string("time,pci,rsrp\n10:00:01,1,-80\n10:00:01,2,-83\n10:00:02,1,-80\n10:00:02,2,-84\n"),
+              std::string(",time,rsrp\n0,1,-80\n1,2,-81\n2,3,-80\n"), std::string("1,-80\n2,-81\n3,-82\n"),
+              std::string("0,1,2\n1,2,3\n2,3,4\n3,4,5\n"),
               std::string("time,serving_pci,neighbor_pci,sinr,count\n1,2,3,4,5\n")})
             QVERIFY2(!interference::isMatrixTable({"log.csv", text}), text.c_str());
     }

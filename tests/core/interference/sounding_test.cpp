@@ -104,6 +104,16 @@ private slots:
         }
     }
 
+    void aWeakSenderDoesNotSpoilAStrongOnesReading()
+    {
+        const Plan plan = planOf({{"first", 0, 500}, {"strong", 0, 0, 43}, {"weak", 3000, 0, 0}});
+        for (std::uint64_t seed = 1; seed <= 5; ++seed) {
+            const auto source =
+                sourceOfSounding(simulateSounding(plan, {.shadowingDb = 0, .profile = {}, .seed = seed}));
+            VERIFY_NEAR(source.matrix.find(2, 1)->shown(Measure::PathGain), -83.33 - 3.8 * toDb(30), 0.3);
+        }
+    }
+
     void shadowingAndMultipathHaveTheirStatistics()
     {
         const Plan plan = planOf({{"A"}, {"B", 1000, 0}});
@@ -135,10 +145,11 @@ private slots:
         const interference::Matrix matrix = matrixOfSounding(plan, sounding.readings);
         const interference::Matrix reported = matrixOfSounding(plan, sounding.asReported().readings);
         QCOMPARE(matrix.pairs.size(), 133 * 132);
+        // Half a step of the RSSI, and half a step of the CINR, which at 0 dB moves the level half as much.
         for (const interference::Pair& pair : matrix.pairs)
             if (pair[Measure::Cinr] >= 15 && pair[Measure::Level] < -25)
                 VERIFY_NEAR(reported.find(pair.victim, pair.interferer)->shown(Measure::PathGain),
-                            pair[Measure::PathGain], 0.6);
+                            pair[Measure::PathGain], 0.75);
 
         std::filesystem::remove(folder / "cluster/station-005.sigmf-meta");
         std::filesystem::resize_file(folder / "cluster/station-006.sigmf-data", 80'000);
@@ -258,6 +269,8 @@ private slots:
         QVERIFY(read("\xef\xbb\xbfStation;Type;X (m);Y (m);Tx Power "
                      "[dBm];Azimuth\r\nSüd;BS;0;0;;90\r\nW;bs;0;0;43;270\r\n"
                      "'=r;RS;-500,5;20;27,5 dBm;\r\n") == expected);
+        VERIFY_NEAR(read("name,x,y,Tx Power (W),parent\n1,0,0,2,\n2,9,0,1,1.0\n").front().powerDbm, 33.01,
+                    0.01);
         using enum NoticeCode;
         for (const auto& [text, code] : {std::pair("name,lat,lon\na,1,2\n", NetworkColumns),
                                          {"name,x,y\na,1,2\n", NetworkSize},

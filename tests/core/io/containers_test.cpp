@@ -283,6 +283,57 @@ private slots:
         QCOMPARE(german.levelsDb, (std::vector{-1.5F, -2.5F}));
     }
 
+    void aCutOrCroppedSweepKeepsItsLevelsInPlace()
+    {
+        const Sweeps cut = readSweeps({"s", "2024-01-02, 03:04:05.5, 0, 300, 100, 4, -60.00, -60.00, -6"});
+        QVERIFY(cut.levelsDb[1] == -60 && std::isnan(cut.levelsDb[2]));
+        const Sweeps cropped =
+            readSweeps({"s", "2024-01-02, 03:04:05, 850, 1150, 100, 4, -1, -2, -3, -4, -4\n"});
+        QVERIFY(cropped.bins == 4 && cropped.frequencyHzOf(2) == 1000 && cropped.levelsDb[2] == -3);
+    }
+
+    void aDamagedGzipIsNotMeasuredInSilence()
+    {
+        const std::string whole = gzipped(stored(toneAt(1e3), "cf32_le"));
+        std::string flipped = whole;
+        flipped[flipped.size() - 6] ^= 1;
+        for (const std::string& bytes : {flipped, whole.substr(0, whole.size() - 100)})
+            QVERIFY(contains(openRecording(m_folder.write("bad_1Msps.cf32.gz", bytes)).info.warnings,
+                             NoticeCode::ArchiveCutShort));
+        const Recording twice = openRecording(m_folder.write("two_1Msps.cf32.gz", whole + whole));
+        QVERIFY(twice.samples->sampleCount() == 8192 && twice.info.warnings.empty());
+    }
+
+    void aTablesRateIsNeverAPartOfANumber()
+    {
+        using Rate = std::optional<double>;
+        for (const auto& [text, rateHz] : {std::pair("# sample rate: 1 000 000\nI,Q\n1,2\n", Rate(1e6)),
+                                           {"# fs=2.4 MHz, fc=1G\nI,Q\n1,2\n", 2.4e6},
+                                           {"# fs=2 V\nI,Q\n1,2\n", {}},
+                                           {"time,I,Q\n0,1,2\n1,1,2\n2,1,2\n", {}},
+                                           {"# t I Q\n0 1 2\n0.001 1 2\n", 1e3}})
+            QCOMPARE(describeFile(m_folder.write("rate.csv", text)).sampleRateHz, rateHz);
+        QCOMPARE(samplesOf(openRecording(m_folder / "rate.csv")), std::vector(2, Sample(1, 2)));
+    }
+
+    void theLikeliestArrayIsTaken()
+    {
+        const auto array = [](const char* dtype, int count, float value) {
+            return numpyFile(dtype, std::to_string(count) + ',',
+                             stored(std::vector(count, Sample(value, value)), "cf32_le"));
+        };
+        const Path path = m_folder.write("a_1Msps.npz", zipped({{"Q.npy", array("'<f4'", 20, 0.5)},
+                                                                {"cal.npy", array("'<c8'", 8, 1)},
+                                                                {"I.npy", array("'<f4'", 20, 0.25)},
+                                                                {"Freqs.npy", array("'<f4'", 99, 1)}}));
+        QCOMPARE(samplesOf(openRecording(path)), std::vector(20, Sample(0.25, 0.5)));
+        const std::string packed = gzipped(array("'<c8'", 20, 0.5));
+        QCOMPARE(
+            describeFile(m_folder.write("nest.tar", tarred({{"a.npy.gz", packed}, {"b.npy.gz", packed}})))
+                .streams.size(),
+            2);
+    }
+
     void logsStayLogs()
     {
         for (const std::string& bytes :
