@@ -33,6 +33,21 @@ std::vector<PathReading> pathReadingsOf(const SoundingPlan& plan, const BandRead
     return paths;
 }
 
+/// A weak sender's reading is mostly noise, and must not spoil a strong one's. Those whose noise lies well
+/// under `roughGain` count alike.
+double weightedMean(std::span<const PathReading> paths, double PathReading::*value, double roughGain)
+{
+    double sum = 0;
+    double weights = 0;
+    for (const PathReading& path : paths) {
+        const double spread = roughGain + path.noiseGain;
+        const double weight = spread > 0 ? 1 / (spread * spread) : 1;
+        sum += weight * path.*value;
+        weights += weight;
+    }
+    return sum / weights;
+}
+
 /// Its observations hold the interferer's levels so far.
 Pair pairOf(const SoundingPlan& plan, std::span<const PathReading> paths,
             std::vector<Observation>& observations)
@@ -40,20 +55,9 @@ Pair pairOf(const SoundingPlan& plan, std::span<const PathReading> paths,
     Pair pair{paths.front().ends.first, paths.front().ends.second};
     const double powerDbm = plan.stations[pair.interferer].powerDbm;
     pair.observations.begin = std::ssize(observations);
-    double gains = 0;
-    double cinrs = 0;
     double directCinrs = 0;
     double directCount = 0;
-    // A weak sender's reading is mostly noise, and must not spoil a strong one's.
-    const PathReading& clearest = *std::ranges::min_element(paths, {}, &PathReading::noiseGain);
-    const double clearestGain = std::max(clearest.gain, 0.0);
-    double weights = 0;
     for (const PathReading& path : paths) {
-        const double share = (clearestGain + clearest.noiseGain) / (clearestGain + path.noiseGain);
-        const double weight = std::isnan(share) ? 1 : share * share;
-        weights += weight;
-        gains += weight * path.gain;
-        cinrs += weight * path.cinr;
         directCinrs += path.isDirect ? path.cinr : 0;
         directCount += path.isDirect ? 1 : 0;
         if (path.gain > 0 && !(path.cinr < 1))
@@ -61,10 +65,12 @@ Pair pairOf(const SoundingPlan& plan, std::span<const PathReading> paths,
     }
     pair.observations.end = std::ssize(observations);
     pair[Measure::Samples] = pair.outOf = toDouble(paths.size());
-    pair[Measure::PathGain] = toDbIfPositive(gains / weights).value_or(unmeasured);
+    const double roughGain = std::max(weightedMean(paths, &PathReading::gain, 0), 0.0);
+    pair[Measure::PathGain] =
+        toDbIfPositive(weightedMean(paths, &PathReading::gain, roughGain)).value_or(unmeasured);
     pair[Measure::Level] = pair[Measure::PathGain] + powerDbm;
     pair[Measure::Cinr] = toDbIfPositive(directCinrs / directCount).value_or(unmeasured);
-    pair.isUnderNoise = cinrs < weights;
+    pair.isUnderNoise = weightedMean(paths, &PathReading::cinr, roughGain) < 1;
     pair.isLink = plan.stations[pair.victim].parent == pair.interferer ||
                   plan.stations[pair.interferer].parent == pair.victim;
     return pair;
