@@ -45,7 +45,8 @@ std::optional<Measure> measureNamed(std::string_view name)
 {
     using enum Measure;
     for (const auto& [measure, pattern] :
-         {std::pair(Probability, "(interference)?(prob.*|pr?b?(c2i|ci|cir).*|share|percent(age)?|pct)"),
+         {std::pair(Probability,
+                    "(interference)?(prob(?!e|lem).*|(prb?ci|pc2i|prb?c2i).*|share|percent(age)?|pct)"),
           {MeanRatio, "((mean|avg|average)?(c2i|ci|cir|coveri|ctoi|sir)(mean|avg|average)?|mean|avg)(db)?"},
           {Level,
            "(mean|avg)?(received|rx|interferer|neighbou?r)?(level|rssi|rsrp|rxlev|power)(dbm|dbfs|db)?"},

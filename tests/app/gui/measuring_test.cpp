@@ -202,7 +202,7 @@ private slots:
             for (const ResultWidget* const result :
                  user().window.views().currentWidget()->findChildren<ResultWidget*>()) {
                 const QString name = result->objectName();
-                if (!result->isEnabled())
+                if (!result->isEnabled() || result->isSpare())
                     continue;
                 QVERIFY2(csvNumber(user().exportFrom(name, "CSV"), 1, 0), qPrintable(name));
                 ++exported;

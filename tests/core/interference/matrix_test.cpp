@@ -152,7 +152,7 @@ private slots:
     void logsAreNotTakenForTables()
     {
         for (const std::string& text :
-             {m_log,
+             {m_log, std::string("pci,rsrp,sinr\n1,-80,3\n2,-81,4\n"),
               std::string("time,pci,rsrp\n10:00:01,1,-80\n10:00:01,2,-83\n10:00:02,1,-80\n10:00:02,2,-84\n"),
               std::string(",time,rsrp\n0,1,-80\n1,2,-81\n2,3,-80\n"), std::string("1,-80\n2,-81\n3,-82\n"),
               std::string("0,1,2\n1,2,3\n2,3,4\n3,4,5\n"),
