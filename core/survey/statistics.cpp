@@ -1,7 +1,8 @@
 #include "core/survey/statistics.h"
 
-#include <boost/sort/spreadsort/float_sort.hpp>
+#include <boost/sort/spreadsort/integer_sort.hpp>
 
+#include <bit>
 #include <numeric>
 
 namespace fadescope::survey {
@@ -9,7 +10,15 @@ namespace fadescope::survey {
 Distribution::Distribution(std::vector<float> values) : m_values(std::move(values))
 {
     std::erase_if(m_values, [](float value) { return std::isnan(value); });
-    boost::sort::spreadsort::float_sort(m_values.begin(), m_values.end());
+    // By keys that rise with the values. Boost's own float_sort overflows an int where their signs differ.
+    const auto keyOf = [](float value) {
+        const auto bits = std::bit_cast<std::uint32_t>(value);
+        return std::signbit(value) ? ~bits : bits | 1U << 31U;
+    };
+    boost::sort::spreadsort::integer_sort(
+        m_values.begin(), m_values.end(),
+        [&](float value, unsigned shift) { return std::int64_t{keyOf(value)} >> shift; },
+        [&](float one, float other) { return keyOf(one) < keyOf(other); });
 }
 
 Distribution::Distribution(std::span<const Reading> readings, const MetricRow& metric)
