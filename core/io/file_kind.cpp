@@ -41,7 +41,7 @@ FileKind kindOfPacked(const InputFile& file)
 {
     constexpr int mostPeeked = 20;
     constexpr Index largestPassedBytes = 1 << 24;
-    Spool starts(file.path());
+    Spool starts = Spool::inMemory(file.path());
     FileKind kind = FileKind::Recording;
     ArchiveReader reader(file);
     for (int member = 0; member < mostPeeked && reader.next(); ++member) {

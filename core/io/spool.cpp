@@ -5,6 +5,7 @@
 #include <QtGlobal>
 
 #include <fcntl.h>
+#include <sys/mman.h>
 #include <unistd.h>
 
 namespace fadescope {
@@ -50,6 +51,16 @@ Spool::Spool(const Path& source)
     : m_folder(spoolFolder()), m_file(source, openUnnamed(m_folder, source)),
       m_roomBytes(usableBytesIn(m_folder))
 {
+}
+
+Spool::Spool(Path folder, InputFile file, Index roomBytes)
+    : m_folder(std::move(folder)), m_file(std::move(file)), m_roomBytes(roomBytes)
+{
+}
+
+Spool Spool::inMemory(const Path& source)
+{
+    return {{}, InputFile(source, ::memfd_create("fadescope", MFD_CLOEXEC)), trustedBytes};
 }
 
 void Spool::append(std::string_view bytes, Index sourceBytes)

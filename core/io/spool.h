@@ -17,6 +17,8 @@ public:
     static void checkGrowth(const Path& source, Index bytes, Index sourceBytes);
 
     explicit Spool(const Path& source);
+    /// For a look at the start of something, which needs no folder to write to.
+    static Spool inMemory(const Path& source);
 
     /// `sourceBytes` of the source have been read so far.
     void append(std::string_view bytes, Index sourceBytes);
@@ -27,6 +29,8 @@ public:
     int descriptor() const { return *m_file.m_descriptor; }
 
 private:
+    Spool(Path folder, InputFile file, Index roomBytes);
+
     Path m_folder;
     InputFile m_file;
     Index m_roomBytes;

@@ -10,6 +10,7 @@
 #include "core/io/interference/network_table.h"
 #include "core/io/interference/sounding_files.h"
 #include "core/io/live/gnuradio_tags.h"
+#include "core/io/live/gpsd_client.h"
 #include "core/io/logs/level_column.h"
 #include "core/io/logs/sweep_table.h"
 #include "tests/support/containers.h"
@@ -83,7 +84,8 @@ Seeds metadataSeeds()
         R"({"global": {"core:datatype": "cu8", "fadescope:full_scale_dbm": 3, "fadescope:simulation": {"k_factor": 2}}, "annotations":
                 [{"core:sample_start": 1, "core:sample_count": 5, "core:freq_lower_edge": 1, "core:freq_upper_edge": 9, "core:label": "a"}]})",
         iqTarXml("complex", "int16", 0.5, 2, "input.sigmf-data"),
-        R"({"fadescope_calibration": 1, "points": [{"frequency_hz": 1e8, "gain_db": 2, "full_scale_dbm": -9}, {"frequency_hz": "2G", "full_scale_dbm": 1}]})"};
+        R"({"fadescope_calibration": 1, "points": [{"frequency_hz": 1e8, "gain_db": 2, "full_scale_dbm": -9}, {"frequency_hz": "2G", "full_scale_dbm": 1}]})",
+        R"({"class": "TPV", "mode": 3, "lat": 45.5, "lon": "7", "altMSL": 200, "speed": 3})"};
 }
 
 bool readsMetadata(const Folder& folder, const std::string& bytes)
@@ -92,7 +94,7 @@ bool readsMetadata(const Folder& folder, const std::string& bytes)
     const Path path = folder.write("input.sigmf-meta", bytes);
     Notices warnings;
     const bool isCalibration = takes([&] { fullScaleDbm(readCalibrationTable(path), 5e8, 1, warnings); });
-    return opens(path) || isCalibration;
+    return opens(path) || isCalibration || positionInGpsdReport(bytes);
 }
 
 Seeds signalTableSeeds()

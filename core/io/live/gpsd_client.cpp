@@ -5,10 +5,8 @@
 #include <condition_variable>
 
 namespace fadescope {
-namespace {
 
-/// Of a time-position-velocity report that has a fix.
-std::optional<Position> positionIn(std::string_view line)
+std::optional<Position> positionInGpsdReport(std::string_view line)
 {
     const nlohmann::json report = nlohmann::json::parse(line, nullptr, false);
     const auto latitude = numberOf(report, "lat");
@@ -20,8 +18,6 @@ std::optional<Position> positionIn(std::string_view line)
     const auto altitude = numberOf(report, report.contains("altMSL") ? "altMSL" : "alt");
     return Position{*latitude, *longitude, mode >= 3 ? altitude : std::nullopt, numberOf(report, "speed")};
 }
-
-} // namespace
 
 GpsdClient::GpsdClient(const HostAndPort& server)
     : m_thread([this, server](const std::stop_token& stop) {
@@ -53,7 +49,7 @@ void GpsdClient::follow(ByteStream stream, const std::stop_token& stop)
             return;
         text.append(buffer.data(), *count);
         for (std::size_t end = text.find('\n'); end != std::string::npos; end = text.find('\n')) {
-            if (const auto position = positionIn(std::string_view(text).substr(0, end))) {
+            if (const auto position = positionInGpsdReport(std::string_view(text).substr(0, end))) {
                 const std::scoped_lock lock(m_mutex);
                 m_fixes.push_back({std::chrono::system_clock::now(), *position});
                 if (m_fixes.size() > mostFixes)

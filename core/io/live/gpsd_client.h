@@ -16,6 +16,9 @@ struct Position {
     std::optional<double> speedMetresPerSecond;
 };
 
+/// Of a time-position-velocity report that has a fix.
+std::optional<Position> positionInGpsdReport(std::string_view line);
+
 /// Follows a gpsd on a thread of its own. One that is not there, or goes away, is tried again and again.
 class GpsdClient {
 public:

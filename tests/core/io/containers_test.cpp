@@ -334,6 +334,29 @@ private slots:
             2);
     }
 
+    void anArchiveListsItsRawFilesAfterItsContainers()
+    {
+        const std::string raw = stored(std::vector(30, Sample(0.5, 0)), "cf32_le");
+        const Path path = m_folder.write(
+            "mixed.tar", tarred({{"a_1Msps.cf32", raw},
+                                 {"b.sigmf-meta", sigmfText("cf32_le", R"("core:dataset": "data.cf32", )")},
+                                 {"data.cf32", raw + raw}}));
+        QCOMPARE(describeFile(path).streams, (std::vector<std::string>{"b", "a_1Msps"}));
+        QCOMPARE(openRecording(path, {.samples = {.stream = 1}}).samples->sampleCount(), 30);
+    }
+
+    void aMissingScratchFolderIsNamedOnlyWhereItIsNeeded()
+    {
+        const Path log = m_folder.write("log.zip", zipped({{"b.csv", "rsrp\n-80\n"}}));
+        const Path nested = m_folder.write(
+            "in.tar", tarred({{"a_1Msps.cu8", "1234"}, {"b.npy.gz", gzipped(numpyFile("'<c8'", "1,", "12345678"))}}));
+        const QByteArray before = qgetenv("TMPDIR");
+        const auto restore = qScopeGuard([&] { qputenv("TMPDIR", before); });
+        qputenv("TMPDIR", (m_folder / "missing").c_str());
+        QCOMPARE(kindOfFile(log), FileKind::Log);
+        QCOMPARE(failureOf([&] { describeFile(nested); }), NoticeCode::NoScratchRoom);
+    }
+
     void logsStayLogs()
     {
         for (const std::string& bytes :
