@@ -39,6 +39,8 @@ if(FADESCOPE_WARNINGS_AS_ERRORS)
     add_compile_options(-Werror)
 endif()
 add_compile_definitions(FADESCOPE_VERSION="${PROJECT_VERSION}")
+include(GNUInstallDirs)
+set(helper_folder ${CMAKE_INSTALL_LIBEXECDIR}/fadescope)
 include_directories(${PROJECT_SOURCE_DIR})
 
 # Sets `variable` to the sources and headers below the given folders.
@@ -59,9 +61,11 @@ endif()
 # For the targets that touch no samples, where full optimisation only costs build time.
 set(light_optimisation $<$<CONFIG:Release>:-O1>)
 
+add_subdirectory(translations)
 add_subdirectory(core)
 add_subdirectory(widgets)
 add_subdirectory(app)
+add_subdirectory(packaging)
 
 enable_testing()
 add_subdirectory(tests)

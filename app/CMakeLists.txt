@@ -4,7 +4,7 @@ target_link_libraries(fadescope_options PUBLIC fadescope_core CLI11::CLI11)
 
 fadescope_sources(cli_sources cli)
 add_executable(fadescope-cli ${cli_sources})
-target_link_libraries(fadescope-cli PRIVATE fadescope_options)
+target_link_libraries(fadescope-cli PRIVATE fadescope_options fadescope_translations)
 
 # Everything of the window but main(), so that the tests can drive it.
 fadescope_sources(window_sources gui)
@@ -15,7 +15,7 @@ set_target_properties(fadescope_window PROPERTIES AUTOMOC ON)
 target_precompile_headers(fadescope_window REUSE_FROM fadescope_widgets)
 
 add_executable(fadescope gui/main.cpp)
-target_link_libraries(fadescope PRIVATE fadescope_window fadescope_options)
+target_link_libraries(fadescope PRIVATE fadescope_window fadescope_options fadescope_translations)
 
 foreach(target fadescope_options fadescope-cli fadescope_window fadescope)
     target_compile_options(${target} PRIVATE ${light_optimisation})

@@ -14,13 +14,15 @@ set_source_files_properties(dsp/kernels.cpp dsp/code_kernels.cpp dsp/fused_fft.c
 fadescope_sources(qt_sources ${qt_layers})
 list(FILTER qt_sources EXCLUDE REGEX "/io/tiles/")
 # What only words results is compiled lightly, and goes into the same library.
-set(wording_pattern "/engine/(planning|lessons)/|/engine/.*(text|wording|json|json_report|json_parts|charts|figures|preview|sweep_report)\\.cpp$")
+set(wording_pattern "/engine/(planning|lessons|report|workspace)/|/io/(json_fields|programs)\\.cpp$|/engine/.*(text|wording|json|json_report|json_parts|charts|figures|preview|sweep_report)\\.cpp$")
 set(wording_sources ${qt_sources})
 list(FILTER wording_sources INCLUDE REGEX "${wording_pattern}")
 set(working_sources ${qt_sources})
 list(FILTER working_sources EXCLUDE REGEX "${wording_pattern}")
 add_library(fadescope_wording OBJECT ${wording_sources})
 target_link_libraries(fadescope_wording PRIVATE Qt6::Core nlohmann_json::nlohmann_json)
+file(RELATIVE_PATH helpers_from_programs /${CMAKE_INSTALL_BINDIR} /${helper_folder})
+target_compile_definitions(fadescope_wording PRIVATE FADESCOPE_HELPERS_FROM_PROGRAMS="${helpers_from_programs}")
 target_compile_options(fadescope_wording PRIVATE ${light_optimisation})
 add_library(fadescope_core STATIC ${working_sources} $<TARGET_OBJECTS:fadescope_wording>)
 target_link_libraries(fadescope_core PUBLIC fadescope_plain Qt6::Core nlohmann_json::nlohmann_json

@@ -6,9 +6,11 @@ build_packages=(
     qt6-base-dev qt6-qpa-plugins libgl-dev libqcustomplot-dev fonts-dejavu-core
     libfftw3-dev libhwy-dev libboost-dev nlohmann-json3-dev libcli11-dev libsoapysdr-dev cppzmq-dev
     libarchive-dev libgeographiclib-dev libuchardet-dev libsqlite3-dev libmatio-dev zlib1g-dev
+    qt6-l10n-tools qt6-translations-l10n fonts-wqy-microhei
 )
 radio_packages=(soapysdr-module-{rtlsdr,hackrf,airspy,bladerf,lms7,uhd,remote})
-test_packages=(soapysdr-module-remote)
+test_packages=(soapysdr-module-remote poppler-utils parallel)
+packaging_packages=(dpkg-dev file)
 lint_packages=(clang-format clang-tidy shellcheck)
 sanitizer_packages=(clang libclang-rt-dev llvm)
 bench_packages=(gnuradio libitpp-dev python3-pandas time)

@@ -39,7 +39,8 @@ target_link_libraries(fadescope-core-tests PRIVATE PkgConfig::HIGHWAY PkgConfig:
 target_precompile_headers(fadescope-core-tests PRIVATE <QtTest> <nlohmann/json.hpp> <filesystem> <random>)
 
 fadescope_add_tests(fadescope-window-tests app/gui)
-target_link_libraries(fadescope-window-tests PRIVATE fadescope_window PkgConfig::SQLITE)
+target_link_libraries(fadescope-window-tests PRIVATE fadescope_window fadescope_translations PkgConfig::SQLITE)
+target_compile_definitions(fadescope-window-tests PRIVATE FADESCOPE_TRANSLATIONS="${PROJECT_SOURCE_DIR}/translations")
 target_precompile_headers(fadescope-window-tests PRIVATE <QtTest> <QtWidgets> <filesystem> <random>)
 add_dependencies(fadescope-window-tests fadescope fadescope-cli)
 

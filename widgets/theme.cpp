@@ -50,15 +50,21 @@ Theme Theme::of(const QPalette& palette)
             .error = pick(0xc0392b, 0xff7b6b)};
 }
 
-void applyTheme(ThemeChoice choice)
+QPalette paletteOf(ThemeChoice choice)
 {
     static const QPalette systemPalette = QApplication::palette();
+    QPalette palette =
+        ownPalette(choice == ThemeChoice::System ? isDark(systemPalette) : choice == ThemeChoice::Dark);
+    palette.setColor(QPalette::PlaceholderText, Theme::of(palette).mutedText);
+    return palette;
+}
+
+void applyTheme(ThemeChoice choice)
+{
+    const QPalette palette = paletteOf(choice);
     // Of Qt's styles, only Fusion follows a palette everywhere.
     if (QApplication::style()->name() != "fusion")
         QApplication::setStyle("fusion");
-    const bool dark = choice == ThemeChoice::System ? isDark(systemPalette) : choice == ThemeChoice::Dark;
-    QPalette palette = ownPalette(dark);
-    palette.setColor(QPalette::PlaceholderText, Theme::of(palette).mutedText);
     QApplication::setPalette(palette);
 }
 

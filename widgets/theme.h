@@ -33,6 +33,7 @@ enum class ThemeChoice { System, Light, Dark };
 inline constexpr std::array<Named<ThemeChoice>, 3> themeNames{
     {{ThemeChoice::System, "system"}, {ThemeChoice::Light, "light"}, {ThemeChoice::Dark, "dark"}}};
 
+QPalette paletteOf(ThemeChoice choice);
 /// Sets the application's style and palette.
 void applyTheme(ThemeChoice choice);
 

@@ -102,7 +102,7 @@ void AnalyzeCommand::put(const Readout& readout) const
         writeAnalysisJson(std::cout, readout);
     else
         print(readout);
-    Console::printWarnings(readout.warnings);
+    Messages::printWarnings(readout.warnings);
 }
 
 void AnalyzeCommand::put(const SweepReport& report) const
@@ -123,21 +123,10 @@ void AnalyzeCommand::print(const Readout& readout)
 {
     constexpr Index mostRows = 20;
     const Analysis& analysis = *readout.analysis;
-    Figures source = FigureText::source(*readout.recording);
-    if (analysis.settings.selection)
-        source.push_back(
-            {tr("Selection"), tr("%1 to %2")
-                                  .arg(FigureText::quantity(analysis.span.startSeconds, Unit::Seconds, 6),
-                                       FigureText::quantity(analysis.span.endSeconds, Unit::Seconds, 6))});
-    if (analysis.settings.channel)
-        source.push_back(
-            {tr("Channel"), tr("%1, %2 wide")
-                                .arg(FigureText::frequency(analysis.band.centerHz(), *readout.recording),
-                                     FigureText::quantity(analysis.band.widthHz(), Unit::Hertz))});
-    Console::printFigures(QString::fromStdString(readout.recording->name), source);
+    Console::printFigures(QString::fromStdString(readout.recording->name),
+                          joined(FigureText::source(*readout.recording), FigureText::scope(readout)));
 
-    Figures level = FigureText::level(readout);
-    std::ranges::copy(FigureText::running(readout), std::back_inserter(level));
+    Figures level = joined(FigureText::level(readout), FigureText::running(readout));
     const Cinr& cinr = readout.cinr();
     level.push_back({tr("CINR"), cinr.db
                                      ? tr("%1 (%2, over %3)")

@@ -123,7 +123,7 @@ private:
             writeWorksheetJson(std::cout, sheet);
         else
             print(sheet);
-        Console::printWarnings(sheet.warnings);
+        Messages::printWarnings(sheet.warnings);
         for (const radio::Field& field : m_calculator.allFields()) {
             const std::string option = optionOf(Parameters::of(field));
             if (m_command->count(option) > 0 &&

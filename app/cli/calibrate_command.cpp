@@ -59,7 +59,7 @@ public:
             writeCalibrationJson(std::cout, stretch, tone, path, radio.warnings);
         else
             Console::printFigures(tr("Calibrated %1").arg(QString::fromStdString(radio.name)), figures);
-        Console::printWarnings(radio.warnings);
+        Messages::printWarnings(radio.warnings);
     }
 
     SourceOptions options;

@@ -56,7 +56,7 @@ public:
             writeCellsJson(std::cout, report);
         else
             print(report);
-        Console::printWarnings(report.warnings);
+        Messages::printWarnings(report.warnings);
         source.throwFault();
     }
 
@@ -69,7 +69,7 @@ public:
         Console::printTable(tr("Cells: %1").arg(report.cells.size()), CellText::table(report),
                             std::ssize(report.cells));
         Figures figures;
-        for (const CellText::Group& group : CellText::groups(&report, &report.cells.front()))
+        for (const FigureGroup& group : CellText::groups(&report, &report.cells.front()))
             figures.insert(figures.end(), group.figures.begin(), group.figures.end());
         Console::printFigures(tr("Strongest: %1").arg(CellText::name(report.cells.front())), figures);
     }

@@ -9,17 +9,6 @@
 #include <unistd.h>
 
 namespace fadescope {
-namespace {
-
-/// A file's own text may hold line breaks, or a terminal's escape codes.
-std::string printable(QString text)
-{
-    for (QChar& letter : text)
-        letter = letter.category() == QChar::Other_Control ? QChar(' ') : letter;
-    return text.toStdString();
-}
-
-} // namespace
 
 void Console::printFigures(const QString& title, const Figures& figures)
 {
@@ -55,49 +44,6 @@ void Console::flushOutput()
 {
     if (!std::cout.flush())
         throw Failure(NoticeCode::WriteFailed, {"stdout", std::generic_category().message(errno)});
-}
-
-void Console::printWarnings(const Notices& warnings)
-{
-    for (const Notice& warning : warnings)
-        std::cerr << printable(tr("warning: %1").arg(noticeText(warning)) +
-                               (warning.code == NoticeCode::SeveralStreams
-                                    ? ' ' + tr("--stream picks another.")
-                                    : QString()))
-                  << '\n';
-}
-
-void Console::printError(const Notice& error)
-{
-    QString text = tr("error: %1").arg(noticeText(error));
-    if (error.code == NoticeCode::UnknownRate || error.code == NoticeCode::StreamNeedsRate)
-        text += ' ' + tr("Add --rate, such as --rate 2.4M.");
-    else if (error.code == NoticeCode::UnknownFormat || error.code == NoticeCode::StreamNeedsFormat)
-        text += ' ' + tr("For example: --format cs16 --rate 2.4M.");
-    else if (error.code == NoticeCode::UnknownFormatLike)
-        text += ' ' +
-                tr("For example: --format %1 --rate 2.4M.").arg(QString::fromStdString(error.values.back()));
-    else if (error.code == NoticeCode::CalibrationNeedsGain)
-        text += ' ' + tr("Add --gain.");
-    else if (error.code == NoticeCode::CalibrationNeedsCenter)
-        text += ' ' + tr("Add --center.");
-    else if (error.code == NoticeCode::RadioSilent)
-        text += ' ' + tr("--timeout allows a longer silence.");
-    else if (error.code == NoticeCode::OutputExists)
-        text += ' ' + tr("--overwrite replaces it.");
-    else if (error.code == NoticeCode::WhichColumn)
-        text += ' ' + tr("Add --column.");
-    else if (error.code == NoticeCode::UnknownColumns)
-        text += ' ' + tr("Add --map, such as --map rsrp=COLUMN.");
-    else if (error.code == NoticeCode::SoundingUncalibrated)
-        text += ' ' + tr("Add --full-scale.");
-    else if (error.code == NoticeCode::NeedsInput)
-        text += ' ' + tr("Add --input.");
-    else if (error.code == NoticeCode::NeedsCalibration)
-        text += ' ' + tr("Add --full-scale, or --cold and --enr.");
-    else if (error.code == NoticeCode::CalibrationNeedsTuning)
-        text += ' ' + tr("Add --center and --gain.");
-    std::cerr << printable(text) << '\n';
 }
 
 QString Console::sourceHelp()

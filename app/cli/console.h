@@ -1,5 +1,6 @@
 #pragma once
 
+#include "app/options/messages.h"
 #include "core/engine/figures.h"
 #include "core/io/export/table.h"
 
@@ -15,9 +16,6 @@ public:
     static void printTable(const QString& title, const Table& table, Index mostRows);
     /// Throws Failure if standard output cannot be written.
     static void flushOutput();
-    /// These go to standard error.
-    static void printWarnings(const Notices& warnings);
-    static void printError(const Notice& error);
 
     static QString sourceHelp();
     static QString jsonHelp();

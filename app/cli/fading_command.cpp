@@ -111,14 +111,14 @@ public:
             writeFadingJson(std::cout, report);
         else
             print(report);
-        Console::printWarnings(report.warnings);
+        Messages::printWarnings(report.warnings);
     }
 
     static void print(const FadingReport& report)
     {
         Console::printFigures(FadingText::verdict(report), {});
         Console::printFigures(FadingText::advice(report), {});
-        for (const FadingText::Group& group : FadingText::groups(report))
+        for (const FigureGroup& group : FadingText::groups(report))
             if (!group.figures.empty())
                 Console::printFigures(group.title, group.figures);
         const Table all = FadingText::levels(report);

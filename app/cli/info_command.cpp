@@ -59,7 +59,7 @@ public:
             writeInfoJson(std::cout, recording, calibration, warnings);
         else
             Console::printFigures(QString::fromStdString(recording.name), figures);
-        Console::printWarnings(warnings);
+        Messages::printWarnings(warnings);
     }
 
     SourceOptions options;

@@ -39,12 +39,12 @@ void IntervalOptions::measure(const SourceOptions& options, const std::optional<
         // Every line has its own warnings. People are told of each kind once.
         for (const Notice& warning : report.readout.warnings)
             if (warnedOf.insert(warning.code).second)
-                Console::printWarnings({warning});
+                Messages::printWarnings({warning});
     };
     plan.intervals = {*seconds,         logPath,   gpsd || !logPath ? gpsd : GpsdClient::onThisComputer(),
                       gpsd.has_value(), printLine, cells};
     const LiveRun live(plan);
-    Console::printWarnings(live.endWarnings());
+    Messages::printWarnings(live.endWarnings());
     live.throwFault();
 }
 

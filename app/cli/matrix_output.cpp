@@ -57,7 +57,7 @@ void MatrixOutput::write(interference::MatrixSource source, std::span<const Path
         writeMatrixJson(std::cout, report);
     else
         print(report);
-    Console::printWarnings(report->warnings);
+    Messages::printWarnings(report->warnings);
 }
 
 void MatrixOutput::print(const interference::SharedMatrix& report)

@@ -91,7 +91,7 @@ public:
             writeMessageJson(std::cout, message, warnings);
         else
             Console::printFigures(tr("Decoded"), SoundingText::message(message));
-        Console::printWarnings(warnings);
+        Messages::printWarnings(warnings);
     }
 
     std::vector<std::string> words;

@@ -108,7 +108,7 @@ void RecordCommand::run() const
         figures.push_back({tr("Lost samples"), QString::number(recorded.losses.samples)});
         Console::printFigures(tr("Recorded %1").arg(QString::fromStdString(options.source)), figures);
     }
-    Console::printWarnings(warnings);
+    Messages::printWarnings(warnings);
     live.throwFault();
 }
 

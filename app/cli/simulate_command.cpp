@@ -256,7 +256,7 @@ public:
             writeSimulationJson(std::cout, scenario, saved);
         else
             Console::printFigures(tr("Wrote %1").arg(toQString(saved.files.front())), figures);
-        Console::printWarnings(saved.warnings);
+        Messages::printWarnings(saved.warnings);
     }
 
     SimulationRequest request;

@@ -148,7 +148,7 @@ public:
                 tr("Wrote %1, and a recording for each station").arg(toQString(planPathOf(folder))),
                 SoundingText::schedule(
                     {toInt(plan.stations.size()), plan.zone.mostSenders(), plan.reciprocity}));
-        Console::printWarnings(cautionsOf(plan));
+        Messages::printWarnings(cautionsOf(plan));
     }
 
     SoundingPlan plan;

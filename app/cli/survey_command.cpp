@@ -64,7 +64,7 @@ public:
             writeSurveyJson(std::cout, report);
         else
             print(report);
-        Console::printWarnings(report.warnings);
+        Messages::printWarnings(report.warnings);
     }
 
     survey::SurveyReport measure() const

@@ -28,7 +28,7 @@ void printSweeps(const SweepReport& report, const std::string& name, bool isMeas
         if (isMeasured)
             Console::printFigures(SweepReport::tr("Level"), report.levels());
     }
-    Console::printWarnings(report.sweeps().warnings);
+    Messages::printWarnings(report.sweeps().warnings);
 }
 
 } // namespace fadescope

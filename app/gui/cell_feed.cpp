@@ -46,7 +46,7 @@ void CellFeed::takeSource()
     m_liveTimer.stop();
     // A pause and its end open the same source anew.
     const OpenRequest& request = m_workspace.request();
-    if (std::exchange(m_sourceName, request.name) != request.name)
+    if (std::exchange(m_source, request.identity()) != request.identity())
         m_view.section().setSettings(request.cells);
     m_subject.reset();
     m_isLiveResultDue = false;

@@ -43,7 +43,7 @@ private:
     const LiveControl& m_live;
     const ViewTabs& m_views;
     CellsView& m_view;
-    std::string m_sourceName;
+    OpenRequest::Identity m_source;
     std::optional<Subject> m_subject;
     QTimer m_liveTimer;
     /// One job at a time has it.

@@ -7,12 +7,14 @@
 
 namespace fadescope {
 
+class MainWindow;
+
 /// Asks where a result should go, and writes it off the GUI thread. No export stops another.
 class Exporter : public QObject {
     Q_OBJECT
 
 public:
-    Exporter(const Workspace& workspace, QWidget& window);
+    explicit Exporter(MainWindow& window);
 
     void exportResult(ResultWidget& result, ExportFormat format);
     /// `part` goes into the file's name.
@@ -24,8 +26,8 @@ public:
     /// As SigMF, with the bursts as annotations.
     void saveSelection();
     void exportRoute(const SharedSurvey& display, survey::RouteFormat format);
-    /// The logs that are open, which name the exports and must not be overwritten.
-    void setLogs(std::vector<Path> logs) { m_logs = std::move(logs); }
+    void exportReport();
+    void saveWorkspace();
 
 signals:
     void started(fadescope::JobLane& lane);
@@ -35,13 +37,15 @@ signals:
 private:
     using Writer = std::function<void(const Path&, const Progress&)>;
 
-    /// `writer` holds what was on screen when the user asked.
-    void askAndWrite(const QString& part, const QString& kind, const QString& suffix, Writer writer);
+    struct FileKind {
+        QString name;
+        QString suffix;
+    };
 
-    const Workspace& m_workspace;
-    QWidget& m_window;
-    QString m_folder;
-    std::vector<Path> m_logs;
+    /// `writer` holds what was on screen when the user asked. The first kind is offered first.
+    void askAndWrite(const QString& part, const std::vector<FileKind>& kinds, Writer writer);
+
+    MainWindow& m_window;
 };
 
 /// A file dialog asks before it replaces the file that was named, but knows nothing of the rest of a SigMF

@@ -55,7 +55,7 @@ void FadingFeed::takeSource()
         lane->cancel();
     // A pause and its end open the same source anew.
     const OpenRequest& request = m_workspace.request();
-    if (std::exchange(m_sourceName, request.name) != request.name || m_log || m_survey)
+    if (std::exchange(m_source, request.identity()) != request.identity() || m_log || m_survey)
         m_view.section().setSettings(request.fading, false);
     m_log.reset();
     m_survey.reset();
@@ -67,8 +67,8 @@ void FadingFeed::takeSource()
 void FadingFeed::openLog(const OpenRequest& request)
 {
     FadingSettings settings = request.fading;
-    settings.frequencyHz = request.overrides.centerHz;
-    settings.rowsPerSecond = request.overrides.sampleRateHz;
+    settings.frequencyHz = settings.frequencyHz ? settings.frequencyHz : request.overrides.centerHz;
+    settings.rowsPerSecond = settings.rowsPerSecond ? settings.rowsPerSecond : request.overrides.sampleRateHz;
     m_opening.start([this, request, settings](const JobLane::Job& job) -> JobLane::Delivery {
         SharedDisplay display;
         std::optional<Notice> question;
@@ -97,20 +97,22 @@ void FadingFeed::openLog(const OpenRequest& request)
     });
 }
 
-void FadingFeed::beginSurvey()
+void FadingFeed::beginSurvey(const FadingSettings& settings)
 {
     for (JobLane* const lane : {&m_lane, &m_opening, &m_liveLane})
         lane->cancel();
     m_log.reset();
     m_survey.reset();
-    m_sourceName.clear();
-    m_view.section().setSettings({}, true);
+    m_source = {};
+    m_view.section().setSettings(settings, true);
+    if (!settings.column.empty())
+        m_view.section().showColumns({settings.column}, settings.column);
     m_view.showText(tr("Measuring…"));
 }
 
 void FadingFeed::close()
 {
-    beginSurvey();
+    beginSurvey({});
     m_view.View::dropSource();
 }
 

@@ -24,7 +24,7 @@ public:
     /// A table of times and levels.
     void openLog(const OpenRequest& request);
     /// Drive-test logs are opened, whose levels will come with takeSurvey().
-    void beginSurvey();
+    void beginSurvey(const FadingSettings& settings);
     /// What has been opened has no fading.
     void close();
     void takeSurvey(const SharedSurvey& display);
@@ -57,7 +57,7 @@ private:
     const LiveControl& m_live;
     FadingView& m_view;
     const CellSettings& m_cells;
-    std::string m_sourceName;
+    OpenRequest::Identity m_source;
     std::optional<OpenRequest> m_log;
     SharedSurvey m_survey;
     std::optional<Subject> m_subject;

@@ -14,6 +14,7 @@
 #include "app/gui/survey_feed.h"
 #include "app/gui/sweep_feed.h"
 #include "app/gui/tile_feed.h"
+#include "app/gui/window_memory.h"
 #include "app/gui/workbench.h"
 #include "core/engine/notice_text.h"
 #include "core/io/export/sigmf_writer.h"
@@ -57,9 +58,8 @@ MainWindow::MainWindow(Attendance attendance)
     : m_attendance(attendance), m_live(m_workspace, attendance == Attendance::User),
       m_errors(new MessageBar(MessageBar::Severity::Error)),
       m_linkFault(new MessageBar(MessageBar::Severity::Fault)), m_pages(new QStackedWidget),
-      m_startPage(new StartPage), m_workbench(new Workbench(m_workspace)),
-      m_exporter(new Exporter(m_workspace, *this)), m_activity(new ActivityBar),
-      m_liveActions(new LiveActions(*this)),
+      m_startPage(new StartPage), m_workbench(new Workbench(m_workspace)), m_exporter(new Exporter(*this)),
+      m_activity(new ActivityBar), m_liveActions(new LiveActions(*this)),
       m_fading(new FadingFeed(m_workspace, m_live, views().fadingView(),
                               views().cellsView().section().settings(), this)),
       m_cells(new CellFeed(m_workspace, m_live, views(), this)),
@@ -85,11 +85,13 @@ MainWindow::MainWindow(Attendance attendance)
     statusBar()->setContentsMargins(4, 0, 8, 0);
     statusBar()->setMinimumHeight(fontMetrics().height() + 10);
 
-    connect(&m_workspace, &Workspace::opened, this, &MainWindow::takeOpenedSource);
+    connect(&m_workspace, &Workspace::opened, this,
+            [this] { takeOpened(m_workspace.request(), Opened::Samples); });
+    connect(&m_workspace, &Workspace::workspaceFound, this, &MainWindow::takeWorkspace);
+    connect(&m_workspace, &Workspace::snapshotChanged, this, &MainWindow::restoreMarkers);
     connect(&m_workspace, &Workspace::descriptionNeeded, this, &MainWindow::askForDescription);
-    const auto showFailure = [this](const Notice& failure) { showError(noticeText(failure)); };
-    connect(&m_workspace, &Workspace::failed, this, showFailure);
-    connect(m_exporter, &Exporter::failed, this, showFailure);
+    connect(&m_workspace, &Workspace::failed, this, &MainWindow::showFailure);
+    connect(m_exporter, &Exporter::failed, this, &MainWindow::showFailure);
     connect(m_workbench, &Workbench::rejected, this, &MainWindow::showError);
     connect(m_workbench, &Workbench::edited, this, [this] { m_errors->setText({}); });
     connect(m_workbench, &Workbench::sourceChangeRequested, this,
@@ -104,6 +106,8 @@ MainWindow::MainWindow(Attendance attendance)
     connectSweeps();
     new LessonFeed(views().lessonsView());
     new Menus(*this);
+    if (attendance == Attendance::User)
+        rememberDividers(views());
 }
 
 MainWindow::~MainWindow()
@@ -157,7 +161,7 @@ void MainWindow::connectLive()
     connect(&m_live, &LiveControl::statusChanged, this, &MainWindow::showLinkFault);
     connect(&m_live, &LiveControl::saved, this, &MainWindow::showSaved);
     connect(&m_live, &LiveControl::failed, this, [this, radio](const Notice& failure) {
-        showError(noticeText(failure));
+        showFailure(failure);
         radio->showTuning();
     });
 }
@@ -177,6 +181,8 @@ void MainWindow::showLinkFault()
 void MainWindow::showSaved(const QString& path)
 {
     statusBar()->showMessage(tr("Saved %1").arg(path), statusMilliseconds);
+    if (QFileInfo(path).suffix().toStdString() == workspaceSuffix)
+        rememberFile(toPath(path), {});
 }
 
 void MainWindow::connectResults()
@@ -280,6 +286,7 @@ void MainWindow::chooseFile()
             "*.zst)"),
          tr("Logs, sites and tracks (*.csv *.tsv *.txt *.log *.xlsx *.nmf *.fmt *.zip *.gz *.gpx *.nmea)"),
          tr("Matrices, networks and soundings (*.csv *.tsv *.xlsx *.json)"),
+         tr("Workspaces") + " (*.fadescope)",
          tr("Raw IQ (*.cf32 *.cs16 *.cs8 *.cu8 *.cfile *.complex* *.raw *.bin *.iq)")});
     dialog->setAttribute(Qt::WA_DeleteOnClose);
     dialog->setFileMode(QFileDialog::ExistingFiles);
@@ -288,26 +295,52 @@ void MainWindow::chooseFile()
     dialog->open();
 }
 
-void MainWindow::takeOpenedSource()
+void MainWindow::takeOpened(const OpenRequest& request, Opened opened)
 {
-    const OpenRequest& request = m_workspace.request();
+    const bool isSamples = opened == Opened::Samples;
+    m_opened = opened;
+    if (opened != Opened::Drive && opened != Opened::Levels)
+        m_survey->close();
+    if (opened == Opened::Matrix || opened == Opened::Sweeps)
+        m_fading->close();
+    if (!isLiveSource(request.name))
+        m_live.stop(false);
+    if (opened != Opened::Sweeps)
+        m_sweeps->close();
+    if (!isSamples)
+        m_workspace.close();
+
     setWindowTitle(tr("%1 – Fadescope").arg(shortSourceName(request.name).replace("[*]", "[*][*]")));
     m_pages->setCurrentWidget(m_workbench);
-    if (std::exchange(m_revealsSource, false) && !views().currentView().usesSource())
-        views().showView("signal");
+    const bool reveals = std::exchange(m_revealsSource, false);
+    if (isSamples ? reveals && !views().currentView().usesSource()
+                  : reveals || views().currentView().objectName() == "signal")
+        views().showView(opened == Opened::Drive    ? "route"
+                         : opened == Opened::Levels ? "fading"
+                         : opened == Opened::Matrix ? "interference"
+                                                    : "signal");
+    if (m_restoring && m_restoring->request.restoration == request.restoration)
+        restoreViews(*m_restoring);
+    // Only a recording has markers to wait for.
+    if (!isSamples)
+        m_restoring.reset();
     views().tabBar()->setFocus();
+    emit pageChanged();
+
     const Path first = sigmfMetaPath(request.name);
-    if (std::ranges::any_of(request.logs.paths,
-                            [&](const Path& path) { return sigmfMetaPath(path) != first; }))
+    if (isSamples && std::ranges::any_of(request.logs.paths,
+                                         [&](const Path& path) { return sigmfMetaPath(path) != first; }))
         statusBar()->showMessage(
             tr("A window shows one recording, so only %1 is opened.").arg(shortSourceName(request.name)),
             statusMilliseconds);
-    if (isLiveSource(request.name))
-        return;
-    m_live.stop(false);
-    if (m_attendance == Attendance::User && !request.name.starts_with("demo:"))
-        preferences::addRecentFile(
-            {QFileInfo(toQString(request.name)).absoluteFilePath(), request.overrides});
+    if (request.restoration == 0 && !isLiveSource(request.name) && !request.name.starts_with("demo:"))
+        rememberFile(request.name, request.overrides);
+}
+
+void MainWindow::rememberFile(const Path& path, const SourceOverrides& overrides)
+{
+    if (m_attendance == Attendance::User)
+        preferences::addRecentFile({QFileInfo(toQString(path)).absoluteFilePath(), overrides});
 }
 
 void MainWindow::askForDescription(const OpenRequest& request, const FileDescription& file)
@@ -317,7 +350,7 @@ void MainWindow::askForDescription(const OpenRequest& request, const FileDescrip
     const std::optional<double> rateHz = given.sampleRateHz ? given.sampleRateHz : file.info.sampleRateHz;
     const Notice missing{hasFormat ? NoticeCode::UnknownRate : NoticeCode::UnknownFormat, {request.name}};
     if (m_attendance == Attendance::Nobody) {
-        showError(noticeText(missing));
+        showFailure(missing);
         return;
     }
     auto* const dialog = new SourceDialog(request.name, file, given, this);
@@ -334,13 +367,14 @@ void MainWindow::askForDescription(const OpenRequest& request, const FileDescrip
                 open(answered);
             });
     if (!hasFormat || !rateHz)
-        connect(dialog, &QDialog::rejected, this, [this, missing] { showError(noticeText(missing)); });
+        connect(dialog, &QDialog::rejected, this, [this, missing] { showFailure(missing); });
     dialog->open();
 }
 
 void MainWindow::forgetRecentFiles()
 {
     preferences::clearRecentFiles();
+    QFile::remove(toQString(preferences::lastWorkspacePath()));
     listRecentFiles();
 }
 
@@ -349,13 +383,31 @@ void MainWindow::listRecentFiles()
     QStringList paths;
     for (const RecentFile& recent : preferences::recentFiles())
         paths.append(recent.path);
-    m_startPage->setRecentFiles(paths);
+    const QString last = toQString(preferences::lastWorkspacePath());
+    const bool hasUser = m_attendance == Attendance::User;
+    m_startPage->setRecentFiles(hasUser ? paths : QStringList(),
+                                hasUser && QFileInfo::exists(last) ? last : QString());
 }
 
 void MainWindow::showError(const QString& text)
 {
     m_errors->setText(text);
-    emit errorShown(text);
+}
+
+void MainWindow::showFailure(const Notice& failure)
+{
+    showError(noticeText(failure));
+    emit failureShown(failure);
+}
+
+void MainWindow::chooseLanguage(Language language)
+{
+    preferences::setLanguage(language);
+    if (m_live.isActive())
+        statusBar()->showMessage(tr("The language changes at the next start."), statusMilliseconds);
+    else if (close())
+        m_restartArguments = m_hasKeptWorkspace ? std::vector{preferences::lastWorkspacePath().string()}
+                                                : std::vector<std::string>();
 }
 
 void MainWindow::dragEnterEvent(QDragEnterEvent* event)
@@ -379,10 +431,13 @@ void MainWindow::dropEvent(QDropEvent* event)
 
 void MainWindow::closeEvent(QCloseEvent* event)
 {
-    if (std::ranges::none_of(m_exporter->findChildren<JobLane*>(), &JobLane::isBusy))
-        return;
-    showError(tr("A file is still being saved. Wait for it, or cancel it, and then close the window."));
-    event->ignore();
+    if (std::ranges::any_of(m_exporter->findChildren<JobLane*>(), &JobLane::isBusy)) {
+        showError(tr("A file is still being saved. Wait for it, or cancel it, and then close the window."));
+        event->ignore();
+    } else if (m_attendance == Attendance::User) {
+        rememberPlaceOf(*this);
+        m_hasKeptWorkspace = keepLastWorkspace();
+    }
 }
 
 } // namespace fadescope

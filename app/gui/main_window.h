@@ -1,6 +1,8 @@
 #pragma once
 
 #include "app/gui/live_control.h"
+#include "core/engine/language.h"
+#include "core/engine/report/report.h"
 #include "widgets/views/start_page.h"
 
 #include <QMainWindow>
@@ -58,9 +60,23 @@ public:
     void forgetRecentFiles();
     OpenRequest freshRequest(const QString& name) const;
     void showError(const QString& text);
+    void showFailure(const Notice& failure);
+
+    bool hasSource() const { return m_opened != Opened::Nothing; }
+    /// What would open the source again as it is set now.
+    OpenRequest presentRequest() const;
+    /// Every file that is read, and that no export may replace.
+    std::vector<Path> inputs() const;
+    SavedWorkspace state() const;
+    /// Only while it has a source.
+    ReportOrder reportOrder() const;
+    /// Tables keep their words, so a language needs a new start, unless that would end a live source.
+    void chooseLanguage(Language language);
+    /// Set once the window has closed in order to start again.
+    const std::optional<std::vector<std::string>>& restartArguments() const { return m_restartArguments; }
 
 signals:
-    void errorShown(const QString& text);
+    void failureShown(const fadescope::Notice& failure);
     void pageChanged();
 
 protected:
@@ -69,6 +85,8 @@ protected:
     void closeEvent(QCloseEvent* event) override;
 
 private:
+    enum class Opened { Nothing, Samples, Drive, Levels, Matrix, Sweeps };
+
     void connectStartPage();
     void connectResults();
     void connectLive();
@@ -77,11 +95,19 @@ private:
     void connectSurvey();
     void connectMatrix();
     void connectSweeps();
-    /// `view` is the one that shows it best.
-    void takeOpenedLog(const OpenRequest& request, const QString& view);
+    /// Closes all that was open before.
+    void takeOpened(const OpenRequest& request, Opened opened);
     void showLinkFault();
-    void takeOpenedSource();
     void askForDescription(const OpenRequest& request, const FileDescription& file);
+    Markers markers() const;
+    void takeWorkspace(const Path& path, const SavedWorkspace& saved);
+    void restore(SavedWorkspace saved);
+    void restoreViews(const SavedWorkspace& saved);
+    /// They need a first snapshot to lie on.
+    void restoreMarkers();
+    /// False if there is nothing to keep.
+    bool keepLastWorkspace() const;
+    void rememberFile(const Path& path, const SourceOverrides& overrides);
     void listRecentFiles();
     void showSaved(const QString& path);
 
@@ -105,6 +131,11 @@ private:
     SweepFeed* m_sweeps;
     /// The source that is being opened is to be seen, whatever view is showing.
     bool m_revealsSource = false;
+    Opened m_opened = Opened::Nothing;
+    std::optional<SavedWorkspace> m_restoring;
+    int m_restorations = 0;
+    bool m_hasKeptWorkspace = false;
+    std::optional<std::vector<std::string>> m_restartArguments;
 };
 
 } // namespace fadescope

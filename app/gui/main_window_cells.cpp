@@ -45,14 +45,9 @@ void MainWindow::connectMatrix()
     });
     connect(m_cells, &CellFeed::measured, m_matrix, &MatrixFeed::takeCells);
     connect(m_cells, &CellFeed::textShown, m_matrix, &MatrixFeed::showInstead);
-    connect(m_matrix, &MatrixFeed::opened, this, [this](const OpenRequest& request) {
-        m_survey->close();
-        m_fading->close();
-        takeOpenedLog(request, "interference");
-        m_exporter->setLogs(m_matrix->inputs());
-    });
-    connect(m_matrix, &MatrixFeed::failed, this,
-            [this](const Notice& failure) { showError(noticeText(failure)); });
+    connect(m_matrix, &MatrixFeed::opened, this,
+            [this](const OpenRequest& request) { takeOpened(request, Opened::Matrix); });
+    connect(m_matrix, &MatrixFeed::failed, this, &MainWindow::showFailure);
     const auto dropError = [this] { m_errors->setText({}); };
     connect(&view.section(), &Section::rejected, this, &MainWindow::showError);
     connect(&view.section(), &MatrixSection::edited, this, dropError);

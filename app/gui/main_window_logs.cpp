@@ -5,22 +5,17 @@
 #include "app/gui/fading_feed.h"
 #include "app/gui/main_window.h"
 #include "app/gui/matrix_feed.h"
-#include "app/gui/preferences.h"
 #include "app/gui/simulator_control.h"
 #include "app/gui/survey_feed.h"
 #include "app/gui/sweep_feed.h"
 #include "app/gui/tile_feed.h"
 #include "app/gui/workbench.h"
 #include "core/engine/notice_text.h"
-#include "core/io/output_file.h"
 #include "widgets/panels/message_bar.h"
 #include "widgets/settings/source_section.h"
 #include "widgets/views/fading_view.h"
 #include "widgets/views/route_view.h"
 #include "widgets/views/view_tabs.h"
-
-#include <QFileInfo>
-#include <QStackedWidget>
 
 namespace fadescope {
 
@@ -28,10 +23,9 @@ void MainWindow::connectFading()
 {
     connect(m_fading, &FadingFeed::logOpened, this, [this](const OpenRequest& request) {
         m_survey->openBesideFading(request);
-        takeOpenedLog(request, "fading");
+        takeOpened(request, Opened::Levels);
     });
-    connect(m_fading, &FadingFeed::failed, this,
-            [this](const Notice& failure) { showError(noticeText(failure)); });
+    connect(m_fading, &FadingFeed::failed, this, &MainWindow::showFailure);
     connect(&views().fadingView(), &FadingView::rejected, this, &MainWindow::showError);
     connect(&views().fadingView(), &FadingView::settingsEdited, this, [this] { m_errors->setText({}); });
     connect(m_simulator, &SimulatorControl::knobsTurned, m_fading, &FadingFeed::forgetLiveSamples);
@@ -41,21 +35,18 @@ void MainWindow::connectFading()
 void MainWindow::connectSurvey()
 {
     RouteView* const route = &views().routeView();
-    const auto showFailure = [this](const Notice& failure) { showError(noticeText(failure)); };
     connect(&m_workspace, &Workspace::logFound, m_survey, &SurveyFeed::open);
-    connect(&m_workspace, &Workspace::opened, m_survey, &SurveyFeed::close);
     connect(m_survey, &SurveyFeed::levelsFound, m_fading, &FadingFeed::openLog);
     connect(m_survey, &SurveyFeed::opened, this, [this](const OpenRequest& request) {
-        takeOpenedLog(request, "route");
-        m_fading->beginSurvey();
+        takeOpened(request, Opened::Drive);
+        m_fading->beginSurvey(request.fading);
     });
     connect(m_survey, &SurveyFeed::measured, this, [this](const SharedSurvey& display) {
-        m_exporter->setLogs(m_survey->inputs());
         m_workbench->showSurvey(display);
         m_fading->takeSurvey(display);
     });
-    connect(m_survey, &SurveyFeed::failed, this, showFailure);
-    connect(m_tiles, &TileFeed::failed, this, showFailure);
+    connect(m_survey, &SurveyFeed::failed, this, &MainWindow::showFailure);
+    connect(m_tiles, &TileFeed::failed, this, &MainWindow::showFailure);
     connect(m_workbench, &Workbench::surveySpanChosen, m_survey, &SurveyFeed::select);
     connect(&route->section(), &RouteSettings::rejected, this, &MainWindow::showError);
     connect(&route->section(), &RouteSettings::edited, this, [this] { m_errors->setText({}); });
@@ -72,36 +63,15 @@ void MainWindow::connectSurvey()
 void MainWindow::connectSweeps()
 {
     connect(&m_workspace, &Workspace::sweepsFound, m_sweeps, &SweepFeed::open);
-    connect(&m_workspace, &Workspace::opened, m_sweeps, &SweepFeed::close);
     connect(m_sweeps, &SweepFeed::opened, this, [this](const OpenRequest& request) {
-        m_survey->close();
-        m_fading->close();
-        takeOpenedLog(request, "signal");
+        takeOpened(request, Opened::Sweeps);
         m_matrix->expect(request);
         m_matrix->showInstead(
             noticeText({NoticeCode::SweepsAreNoSamples, {shortSourceName(request.name).toStdString()}}));
-        m_exporter->setLogs({request.name});
     });
     connect(m_sweeps, &SweepFeed::channelEdited, this, [this] { m_errors->setText({}); });
-    connect(&m_sweeps->lane(), &JobLane::failed, this,
-            [this](const Notice& failure) { showError(noticeText(failure)); });
+    connect(&m_sweeps->lane(), &JobLane::failed, this, &MainWindow::showFailure);
     m_activity->watch(m_sweeps->lane(), tr("Reading the sweeps"));
-}
-
-void MainWindow::takeOpenedLog(const OpenRequest& request, const QString& view)
-{
-    m_live.stop(false);
-    if (view != "signal")
-        m_sweeps->close();
-    m_workspace.close();
-    setWindowTitle(tr("%1 – Fadescope").arg(shortSourceName(request.name).replace("[*]", "[*][*]")));
-    m_pages->setCurrentWidget(m_workbench);
-    m_exporter->setLogs(m_survey->inputs());
-    if (std::exchange(m_revealsSource, false) || views().currentView().objectName() == "signal")
-        views().showView(view);
-    if (m_attendance == Attendance::User && !request.name.starts_with("demo:"))
-        preferences::addRecentFile(
-            {QFileInfo(toQString(request.name)).absoluteFilePath(), request.overrides});
 }
 
 } // namespace fadescope

@@ -19,6 +19,13 @@ interference::MatrixSource sourceOfRequest(const OpenRequest& request, const Pro
     return interference::sourceOfFile(request.name, sites, request.calibration, progress);
 }
 
+MatrixFeed::SharedSource asShown(const MatrixFeed::SharedSource& source, bool usesReports)
+{
+    return source->sounding && usesReports ? std::make_shared<const interference::MatrixSource>(
+                                                 sourceOfSounding(source->sounding->asReported()))
+                                           : source;
+}
+
 } // namespace
 
 MatrixFeed::MatrixFeed(InterferenceView& view, QObject* parent) : QObject(parent), m_view(view)
@@ -57,6 +64,47 @@ std::vector<Path> MatrixFeed::inputs() const
     return paths;
 }
 
+OpenRequest MatrixFeed::request() const
+{
+    OpenRequest request = m_request;
+    const SoundingSection& section = m_view.soundingSection();
+    if (!m_stations.empty())
+        request.sounding = {section.plan(m_stations), section.air(), section.usesReports(),
+                            section.plannedStations()};
+    return request;
+}
+
+std::function<MatrixFeed::SharedSource(const Progress&)> MatrixFeed::shownSourceMaker() const
+{
+    return [make = m_make, known = m_source,
+            usesReports = m_view.soundingSection().usesReports()](const Progress& progress) {
+        return asShown(known ? known : std::make_shared<const interference::MatrixSource>(make(progress)),
+                       usesReports);
+    };
+}
+
+void MatrixFeed::takeSounding(interference::Sounding sounding, const std::optional<SoundingChoices>& choices)
+{
+    interference::SoundingPlan& plan = sounding.plan;
+    const bool simulatesAgain = choices && sounding.air;
+    if (simulatesAgain) {
+        const interference::Stations& placed = choices->plan.stations;
+        for (std::size_t at = 0; at < placed.size() && placed.size() == plan.stations.size(); ++at)
+            std::tie(plan.stations[at].eastMeters, plan.stations[at].northMeters) =
+                std::tie(placed[at].eastMeters, placed[at].northMeters);
+        const interference::Stations stations = plan.stations;
+        plan = choices->plan;
+        plan.stations = stations;
+        sounding.air = choices->air;
+    }
+    m_stations = plan.stations;
+    m_view.soundingSection().setSounding(sounding);
+    if (choices)
+        m_view.soundingSection().setDisplay(choices->usesReports, choices->plannedStations);
+    if (simulatesAgain)
+        simulate(m_stations);
+}
+
 void MatrixFeed::open(const OpenRequest& request)
 {
     m_opening.start([this, request](const JobLane::Job& job) {
@@ -67,10 +115,8 @@ void MatrixFeed::open(const OpenRequest& request)
             emit opened(request);
             m_source = source;
             m_isStale = true;
-            if (source->sounding) {
-                m_stations = source->sounding->plan.stations;
-                m_view.soundingSection().setSounding(*source->sounding);
-            }
+            if (source->sounding)
+                takeSounding(*source->sounding, request.sounding);
             update();
         };
     });
@@ -80,9 +126,11 @@ void MatrixFeed::expect(const OpenRequest& request)
 {
     m_opening.cancel();
     // A pause and its end open the same source anew.
-    interference::MatrixSettings settings =
-        m_request.name == request.name ? m_view.section().settings() : request.matrix;
-    settings.senders.reset();
+    const bool isSame = m_request.identity() == request.identity();
+    interference::MatrixSettings settings = isSame ? m_view.section().settings() : request.matrix;
+    if (isSame)
+        settings.senders.reset();
+    m_stations.clear();
     m_view.section().setSettings(settings);
     m_request = request;
     m_view.showNothing();
@@ -148,18 +196,11 @@ void MatrixFeed::update()
                        usesReports = section.usesReports(),
                        planned = section.plannedStations()](const JobLane::Job& job) {
         const SharedSource source = known ? known : std::make_shared<const MatrixSource>(make(job.progress));
-        const SharedSource shown =
-            source->sounding && usesReports
-                ? std::make_shared<const MatrixSource>(sourceOfSounding(source->sounding->asReported()))
-                : source;
+        const SharedSource shown = asShown(source, usesReports);
         // The lists follow the source, so a choice that it lacks is no fault.
-        MatrixSettings settings = asked;
-        if (settings.measure && !shown->matrix.has(*settings.measure))
-            settings.measure.reset();
-        if (std::ranges::count(carriersOf(shown->matrix), settings.channel) == 0)
-            settings.channel.reset();
         const auto display = std::make_shared<const MatrixDisplay>(
-            std::make_shared<const MatrixReport>(shown, settings, job.progress), planned);
+            std::make_shared<const MatrixReport>(shown, settingsThatFit(asked, shown->matrix), job.progress),
+            planned);
         return [this, source, display] {
             m_source = source;
             m_view.showResult(display);

@@ -19,6 +19,11 @@ public:
     JobLane& measuringLane() { return m_measuring; }
     /// Every file that its own source is read from.
     std::vector<Path> inputs() const;
+    /// What would open its own source again.
+    OpenRequest request() const;
+    using SharedSource = std::shared_ptr<const interference::MatrixSource>;
+    /// For any thread. It gives the source as the view would show it.
+    std::function<SharedSource(const Progress&)> shownSourceMaker() const;
 
     /// A table with its sites, a network, or a sounding's plan. What was open stays until this has succeeded.
     void open(const OpenRequest& request);
@@ -34,10 +39,10 @@ signals:
     void failed(const fadescope::Notice& failure);
 
 private:
-    using SharedSource = std::shared_ptr<const interference::MatrixSource>;
     using SourceMaker = std::function<interference::MatrixSource(const Progress&)>;
 
     void setSource(SourceMaker make);
+    void takeSounding(interference::Sounding sounding, const std::optional<SoundingChoices>& choices);
     void simulate(interference::Stations stations);
     void update();
     void chooseSites();

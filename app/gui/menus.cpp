@@ -53,6 +53,11 @@ void Menus::addFileMenu()
     for (const StartPage::Demo& demo : StartPage::demos())
         demos->addAction(demo.title, this, [this, demo] { m_window.openDemo(demo); });
     menu.addSeparator();
+    m_saveWorkspace = menu.addAction(tr("Save &Workspace…"), tr("Ctrl+Shift+S"), &m_window.exporter(),
+                                     &Exporter::saveWorkspace);
+    m_saveWorkspace->setObjectName("save-workspace");
+    m_report = menu.addAction(tr("Re&port…"), tr("Ctrl+E"), &m_window.exporter(), &Exporter::exportReport);
+    m_report->setObjectName("report");
     m_saveSelection = menu.addAction(tr("&Save Selection as SigMF…"), QKeySequence::Save,
                                      &m_window.exporter(), &Exporter::saveSelection);
     m_saveSelection->setObjectName("save-selection");
@@ -95,6 +100,20 @@ void Menus::addViewMenu()
         }));
         action->setCheckable(true);
         action->setChecked(choice == preferences::theme());
+    }
+    addLanguageMenu(*menu.addMenu(tr("&Language")));
+}
+
+void Menus::addLanguageMenu(QMenu& menu)
+{
+    auto* const group = new QActionGroup(&menu);
+    for (const Named<Language>& language : languageNames) {
+        QAction* const action =
+            group->addAction(menu.addAction(Languages::ownName(language.value), this,
+                                            [this, language] { m_window.chooseLanguage(language.value); }));
+        action->setObjectName("language-" + QString::fromUtf8(language.name));
+        action->setCheckable(true);
+        action->setChecked(language.value == preferences::language());
     }
 }
 
@@ -141,7 +160,8 @@ void Menus::addHelpMenu()
                "is free "
                "software under the GNU General Public License, version 3 or later, and comes with no "
                "warranty. It uses Qt, QCustomPlot, FFTW, Highway, Boost, SoapySDR and ZeroMQ.")
-                .arg(FADESCOPE_VERSION));
+                    .arg(FADESCOPE_VERSION) +
+                "\n\n" + Languages::machineNote());
     });
 }
 
@@ -162,7 +182,17 @@ void Menus::addButtons()
     connect(simulate, &QPushButton::clicked, m_simulate, &QAction::trigger);
     row->addWidget(simulate);
     row->addWidget(open);
+    auto* const report = new QPushButton(tr("Report…"));
+    report->setToolTip(tr("Write a PDF or a web page of what is open, to hand on"));
+    connect(report, &QPushButton::clicked, m_report, &QAction::trigger);
+    connect(m_report, &QAction::enabledChanged, report, &QWidget::setEnabled);
+    // A live source's own buttons need the room.
+    connect(&m_window.live(), &LiveControl::statusChanged, this, [this, simulate, report] {
+        for (QPushButton* const button : {simulate, report})
+            button->setHidden(m_window.live().isActive());
+    });
     row->addWidget(exportButton);
+    row->addWidget(report);
     m_window.setMenuWidget(top);
 }
 
@@ -196,7 +226,7 @@ void Menus::listExports()
         result->addExportActionsTo(*m_export->addMenu(result->title()));
     m_export->addSeparator();
     m_window.views().currentView().addExportActionsTo(*m_export);
-    m_export->addActions({m_exportFigures, m_saveSelection});
+    m_export->addActions({m_exportFigures, m_saveSelection, m_report});
 }
 
 void Menus::showControls()
@@ -233,6 +263,8 @@ void Menus::enableActions()
     for (QAction* const action : m_recordingActions)
         action->setEnabled(snapshot && !snapshot->live);
     m_export->menuAction()->setEnabled(m_window.showsViews());
+    m_report->setEnabled(m_window.hasSource());
+    m_saveWorkspace->setEnabled(m_window.showsViews());
     m_exportFigures->setEnabled(m_window.views().currentView().jsonWriter() != nullptr);
     m_saveSelection->setEnabled(snapshot && snapshot->readout && !snapshot->live);
 }

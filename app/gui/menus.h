@@ -20,6 +20,7 @@ public:
 private:
     void addFileMenu();
     void addViewMenu();
+    void addLanguageMenu(QMenu& menu);
     void addMeasureMenu();
     void addHelpMenu();
     void addButtons();
@@ -33,6 +34,8 @@ private:
     QMenu* m_export;
     QAction* m_open = nullptr;
     QAction* m_simulate = nullptr;
+    QAction* m_report = nullptr;
+    QAction* m_saveWorkspace = nullptr;
     QAction* m_saveSelection = nullptr;
     QAction* m_exportFigures = nullptr;
     /// These make sense only with something open.

@@ -1,7 +1,10 @@
 #include "app/gui/preferences.h"
 
+#include "core/io/output_file.h"
+
 #include <QCryptographicHash>
 #include <QSettings>
+#include <QStandardPaths>
 
 namespace fadescope::preferences {
 namespace {
@@ -67,6 +70,12 @@ private:
             setValue(key, QString::number(*number, 'g', QLocale::FloatingPointShortest));
     }
 };
+
+void storeValue(const QString& key, const QString& value)
+{
+    if (Store store; store.beginWriting())
+        store.setValue(key, value);
+}
 
 void storeRecentFiles(const std::vector<RecentFile>& files)
 {
@@ -177,8 +186,43 @@ QString tileAddress()
 
 void setTileAddress(const QString& address)
 {
-    if (Store store; store.beginWriting())
-        store.setValue("tiles", address);
+    storeValue("tiles", address);
+}
+
+Language language()
+{
+    return Languages::named(Store().value("language").toString()).value_or(Language::System);
+}
+
+void setLanguage(Language language)
+{
+    storeValue("language", QString::fromStdString(nameIn(languageNames, language)));
+}
+
+QByteArray layout(const QString& part)
+{
+    return QByteArray::fromBase64(Store().value("layout/" + part).toByteArray());
+}
+
+void setLayout(const QString& part, const QByteArray& state)
+{
+    storeValue("layout/" + part, QString::fromLatin1(state.toBase64()));
+}
+
+QString exportFolder()
+{
+    return Store().value("export_folder").toString();
+}
+
+void setExportFolder(const QString& folder)
+{
+    storeValue("export_folder", folder);
+}
+
+Path lastWorkspacePath()
+{
+    return toPath(QStandardPaths::writableLocation(QStandardPaths::GenericDataLocation)) / "Fadescope" /
+           "last.fadescope";
 }
 
 ThemeChoice theme()
@@ -188,8 +232,7 @@ ThemeChoice theme()
 
 void setTheme(ThemeChoice choice)
 {
-    if (Store store; store.beginWriting())
-        store.setValue("theme", QString::fromStdString(nameIn(themeNames, choice)));
+    storeValue("theme", QString::fromStdString(nameIn(themeNames, choice)));
 }
 
 } // namespace fadescope::preferences

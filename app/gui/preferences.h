@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/engine/language.h"
 #include "core/io/iq/recording.h"
 #include "core/io/live/radio.h"
 #include "core/io/logs/table_columns.h"
@@ -34,6 +35,19 @@ void rememberColumnChoices(const std::string& signature, const survey::ColumnCho
 /// Empty for no base map.
 QString tileAddress();
 void setTileAddress(const QString& address);
+
+Language language();
+void setLanguage(Language language);
+
+/// Qt's own record of a window's place or a divider's. Empty where there is none.
+QByteArray layout(const QString& part);
+void setLayout(const QString& part, const QByteArray& state);
+
+QString exportFolder();
+void setExportFolder(const QString& folder);
+
+/// Where the window leaves its workspace when it closes.
+Path lastWorkspacePath();
 
 ThemeChoice theme();
 void setTheme(ThemeChoice choice);

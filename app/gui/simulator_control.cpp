@@ -22,7 +22,7 @@ SimulatorControl::SimulatorControl(MainWindow& window, SimulatorSection& section
         emit knobsTurned();
     });
     connect(&m_lane, &JobLane::failed, this,
-            [this](const Notice& failure) { m_window.showError(noticeText(failure)); });
+            [this](const Notice& failure) { m_window.showFailure(failure); });
     window.activity().watch(m_lane, tr("Simulating"));
 }
 

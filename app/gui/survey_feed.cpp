@@ -56,10 +56,25 @@ std::vector<Path> SurveyFeed::inputs() const
     return withMoreFiles(m_request, m_request.logs.siteTables).logs.paths;
 }
 
+OpenRequest SurveyFeed::request() const
+{
+    OpenRequest request = m_request;
+    request.analysis.selection = m_span;
+    if (!m_survey)
+        return request;
+    request.survey = m_view.section().settings();
+    request.coloursByCell = m_view.section().coloursByCell();
+    std::erase_if(request.logs.remembered, [this](const auto& table) {
+        return std::ranges::count(m_previews, table.first, &survey::TablePreview::signature) == 0;
+    });
+    return request;
+}
+
 void SurveyFeed::open(const OpenRequest& request)
 {
     OpenRequest asked = withMoreFiles(request, std::array{Path(request.name)});
-    asked.logs.remembered = m_hasUser ? preferences::columnChoices() : asked.logs.remembered;
+    if (m_hasUser && request.restoration == 0)
+        asked.logs.remembered = preferences::columnChoices();
     m_opening.start([this, asked, present = m_survey ? std::optional(m_request) : std::nullopt](
                         const JobLane::Job& job) -> JobLane::Delivery {
         using enum survey::TextKind;
@@ -78,6 +93,7 @@ void SurveyFeed::openBesideFading(const OpenRequest& request)
 {
     close();
     m_request = request;
+    m_span = request.analysis.selection;
     startReading(request, Reason::BesideFading);
 }
 
@@ -114,10 +130,15 @@ void SurveyFeed::take(const OpenRequest& request, Reason reason,
     m_request = request;
     m_survey = {read, &read->survey};
     m_previews = std::move(read->previews);
-    m_span = keepsChoices ? m_span : std::nullopt;
+    m_span = keepsChoices ? m_span : reason == Reason::Changed ? std::nullopt : request.analysis.selection;
     m_measured.reset();
     m_isNew = true;
     m_view.section().offer(*m_survey, request.logs.site, keepsChoices);
+    if (request.survey && reason != Reason::Changed) {
+        m_view.section().setSettings(*request.survey, request.coloursByCell);
+        if (request.survey->compared)
+            m_view.showPageNamed("compare");
+    }
     if (reason == Reason::Opened)
         emit opened(request);
     if (!m_view.display())
@@ -131,6 +152,7 @@ void SurveyFeed::close()
     m_measuring.cancel();
     m_survey.reset();
     m_request = {};
+    m_span.reset();
     m_view.dropSurvey();
     emit measured(nullptr);
 }

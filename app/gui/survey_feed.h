@@ -19,6 +19,10 @@ public:
     JobLane& measuringLane() { return m_measuring; }
     /// Every file that is read.
     std::vector<Path> inputs() const;
+    /// What would open the present state again.
+    OpenRequest request() const;
+    /// Null while none is open.
+    const std::shared_ptr<const survey::Survey>& logs() const { return m_survey; }
 
     /// Tracks and tables of sites join the logs that are open. What was open stays until this has succeeded.
     void open(const OpenRequest& request);

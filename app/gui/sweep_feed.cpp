@@ -29,6 +29,8 @@ void SweepFeed::measure(const OpenRequest& request, const std::shared_ptr<const 
             if (sweeps != m_sweeps) {
                 m_view.showSweeps(nullptr);
                 emit opened(request);
+                if (const std::optional<Band>& channel = request.analysis.channel)
+                    m_view.sweepPage().showChannel(channel->shifted(sweeps->centerHz));
             }
             m_request = request;
             m_sweeps = sweeps;

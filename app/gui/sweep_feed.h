@@ -15,6 +15,7 @@ public:
     SweepFeed(SignalView& view, QObject* parent);
 
     JobLane& lane() { return m_lane; }
+    const OpenRequest& request() const { return m_request; }
     /// What was open stays until this has succeeded.
     void open(const OpenRequest& request) { measure(request, nullptr); }
     void close();

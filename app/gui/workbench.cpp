@@ -78,7 +78,7 @@ QWidget* Workbench::newSideBar()
 {
     auto* const source = new SourceSection;
     auto* const calibration = new CalibrationSection;
-    auto* const spectrum = new SpectrumSection;
+    auto* const spectrum = m_spectrum = new SpectrumSection;
     auto* const selection = new SelectionSection;
     auto* const watch = new WatchSection;
     m_streamSections = {m_radio, watch};

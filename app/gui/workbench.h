@@ -12,6 +12,7 @@ class MessageBar;
 class RadioSection;
 class Section;
 class SimulatorSection;
+class SpectrumSection;
 class Timeline;
 class ViewTabs;
 
@@ -30,6 +31,7 @@ public:
     void showSurvey(const SharedSurvey& display);
 
     RadioSection& radioSection() const { return *m_radio; }
+    SpectrumSection& spectrumSection() const { return *m_spectrum; }
     SimulatorSection& simulatorSection() const { return *m_simulator; }
 
 signals:
@@ -55,6 +57,7 @@ private:
     Timeline* m_timeline;
     RadioSection* m_radio;
     SimulatorSection* m_simulator;
+    SpectrumSection* m_spectrum = nullptr;
     QWidget* m_sourceSettings;
     QString m_warningText;
     /// These show only for a running stream, and only for a recording.

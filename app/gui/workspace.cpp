@@ -35,6 +35,10 @@ Workspace::Workspace()
 void Workspace::open(const OpenRequest& request, bool asks)
 {
     m_opening.start([this, request, asks](const JobLane::Job& job) -> JobLane::Delivery {
+        if (request.restoration == 0 && isWorkspaceFile(request.name))
+            return [this, path = request.name, saved = readWorkspace(request.name)] {
+                emit workspaceFound(path, saved);
+            };
         if (const auto matrix = matrixAmong(request))
             return [this, found = *matrix] { emit matrixFound(found); };
         if (const FileKind kind = kindOfFile(request.name, request.overrides); kind != FileKind::Recording)

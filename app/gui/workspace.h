@@ -1,34 +1,13 @@
 #pragma once
 
 #include "app/gui/job_lane.h"
-#include "core/engine/fading/fading_analysis.h"
-#include "core/engine/interference/matrix_report.h"
-#include "core/engine/live/session.h"
-#include "core/engine/snapshot.h"
+#include "core/engine/workspace/workspace_file.h"
 #include "core/io/iq/format_guess.h"
-#include "core/io/logs/survey_reader.h"
 
 #include <QElapsedTimer>
 #include <QTimer>
 
 namespace fadescope {
-
-/// A source, and the settings to open it with.
-struct OpenRequest {
-    std::string name;
-    SourceOverrides overrides;
-    CalibrationChoice calibration;
-    AnalysisSettings analysis;
-    ReadoutSettings readout;
-    /// For a live source: its tuning, and when it starts and ends.
-    SessionPlan stream;
-    WatchSettings watch;
-    FadingSettings fading;
-    /// For logs: all that are opened together, and how they are read.
-    survey::SurveyFiles logs;
-    CellSettings cells;
-    interference::MatrixSettings matrix;
-};
 
 /// What is open, and what is known of it. Every change comes out as a new snapshot.
 class Workspace : public QObject {
@@ -41,6 +20,7 @@ public:
     const SharedSnapshot& snapshot() const { return m_shown; }
     /// What would open the present state again.
     const OpenRequest& request() const { return m_request; }
+    const Notices& calibrationWarnings() const { return m_calibrationWarnings; }
     JobLane& openingLane() { return m_opening; }
     JobLane& measuringLane() { return m_measuring; }
     JobLane& timelineLane() { return m_timelineScan; }
@@ -76,6 +56,7 @@ signals:
     /// The same for a matrix, a network or a sounding, which is the request's name.
     void matrixFound(const fadescope::OpenRequest& request);
     void sweepsFound(const fadescope::OpenRequest& request);
+    void workspaceFound(const fadescope::Path& path, const fadescope::SavedWorkspace& saved);
     void calibrationImposed();
     void liveCalibrationChosen(const fadescope::LiveCalibration& calibration);
     /// The file's format or rate has to come from the user.

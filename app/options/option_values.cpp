@@ -97,10 +97,41 @@ CLI::Option* addOption(CLI::App& command, const std::string& name, const std::st
         ->multi_option_policy(CLI::MultiOptionPolicy::TakeLast);
 }
 
-std::optional<int> parseArguments(CLI::App& app, int argc, char** argv)
+std::optional<Language> takeLanguageFrom(Arguments& arguments)
+{
+    const std::string name = "--language";
+    for (auto word = arguments.begin(); word != arguments.end() && *word != "--";) {
+        const bool takesNext = *word == name && word + 1 != arguments.end();
+        if (!takesNext && !word->starts_with(name + '=')) {
+            ++word;
+            continue;
+        }
+        const std::string value = takesNext ? *(word + 1) : word->substr(name.size() + 1);
+        word = arguments.erase(word, word + (takesNext ? 2 : 1));
+        if (!Languages::named(QString::fromStdString(value))) {
+            arguments.insert(arguments.begin(), {name, value});
+            break;
+        }
+        qputenv(languageVariable, QByteArray::fromStdString(value));
+    }
+    return Languages::named(qEnvironmentVariable(languageVariable));
+}
+
+void addLanguageOptionTo(CLI::App& program, const QString& group)
+{
+    addOption(program, "--language", "NAME", group,
+              OptionValue::tr("%1. All but en are machine-translated")
+                  .arg(QString::fromStdString(namesIn(languageNames))),
+              [](const OptionValue& value) {
+                  value.oneOf(Languages::named(QString::fromStdString(value.text())), namesIn(languageNames));
+              });
+}
+
+std::optional<int> parseArguments(CLI::App& app, Arguments arguments)
 {
     try {
-        app.parse(argc, argv);
+        std::ranges::reverse(arguments);
+        app.parse(arguments);
         return std::nullopt;
     } catch (const CLI::ParseError& error) {
         return app.exit(error) == 0 ? 0 : exitBadUsage;

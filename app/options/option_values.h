@@ -1,11 +1,15 @@
 #pragma once
 
 #include "core/base/units.h"
+#include "core/engine/language.h"
 
 #include <CLI/CLI.hpp>
 #include <QCoreApplication>
 
 namespace fadescope {
+
+/// Without the program's name.
+using Arguments = std::vector<std::string>;
 
 inline constexpr int exitBadInput = 1;
 inline constexpr int exitBadUsage = 2;
@@ -57,6 +61,14 @@ CLI::Option* addOption(CLI::App& command, const std::string& name, const std::st
                        const std::function<void(const OptionValue&)>& take);
 
 /// Parses, and prints help or a usage error. Returns the exit status if the program is to stop.
-std::optional<int> parseArguments(CLI::App& app, int argc, char** argv);
+std::optional<int> parseArguments(CLI::App& app, Arguments arguments);
+
+inline constexpr const char* languageVariable = "FADESCOPE_LANGUAGE";
+
+/// The help is worded before anything is parsed, so --language is taken out first. It goes into the
+/// environment, for the programs that this one starts. Empty if neither names a language.
+std::optional<Language> takeLanguageFrom(Arguments& arguments);
+/// For the help, and for the error of a value that names none.
+void addLanguageOptionTo(CLI::App& program, const QString& group);
 
 } // namespace fadescope

@@ -52,7 +52,7 @@ void SurveyOptions::addReadingTo(CLI::App& command, survey::SurveyFiles& files)
               });
 }
 
-void SurveyOptions::addFiltersTo(CLI::App& command, survey::SurveySettings& settings)
+void SurveyOptions::addFiltersTo(CLI::App& command, survey::SurveySettings& settings, Company company)
 {
     using namespace survey;
     Filter& filter = settings.filter;
@@ -60,20 +60,24 @@ void SurveyOptions::addFiltersTo(CLI::App& command, survey::SurveySettings& sett
                          const std::function<void(const OptionValue&)>& take) {
         addOption(command, name, valueName, tr("Filters and bins"), help, take);
     };
-    add("--start", "SECONDS", tr("From the start of the first log"), [&filter](const OptionValue& value) {
-        filter.span = filter.span.value_or(TimeSpan{0, INFINITY}).shifted(value.notNegative(Unit::Seconds));
-    });
-    add("--duration", "SECONDS", tr("How long from there"), [&filter](const OptionValue& value) {
-        filter.span =
-            TimeSpan{0, value.positive(Unit::Seconds)}.shifted(filter.span.value_or(TimeSpan{}).startSeconds);
-    });
+    if (company == Company::None) {
+        add("--start", "SECONDS", tr("From the start of the first log"), [&filter](const OptionValue& value) {
+            filter.span =
+                filter.span.value_or(TimeSpan{0, INFINITY}).shifted(value.notNegative(Unit::Seconds));
+        });
+        add("--duration", "SECONDS", tr("How long from there"), [&filter](const OptionValue& value) {
+            filter.span = TimeSpan{0, value.positive(Unit::Seconds)}.shifted(
+                filter.span.value_or(TimeSpan{}).startSeconds);
+        });
+    }
+    const std::string only = company == Company::None ? "--" : "--only-";
     add("--technology", "NAME", QString::fromStdString(namesIn(technologyNames)),
         [&filter](const OptionValue& value) {
             filter.technology = value.oneOf(technologyInCell(value.text()), namesIn(technologyNames));
         });
-    add("--carrier", "CHANNEL", tr("An EARFCN or the like"),
+    add(only + "carrier", "CHANNEL", tr("An EARFCN or the like"),
         [&filter](const OptionValue& value) { filter.channel = value.wholeNumber(0, 1'000'000'000); });
-    add("--cell", "ID", tr("CHANNEL/PCI, or a PCI"),
+    add(only + "cell", "ID", tr("CHANNEL/PCI, or a PCI"),
         [&filter](const OptionValue& value) { filter.cell = value.text(); });
     add("--bin", "KIND[:SIZE]", tr("Average by time, distance or grid, such as time:5s or grid:50m"),
         [&settings](const OptionValue& value) {
@@ -104,9 +108,9 @@ void SurveyOptions::addFiltersTo(CLI::App& command, survey::SurveySettings& sett
         ->group(tr("Filters and bins").toStdString());
 }
 
-void SurveyOptions::addAnalysisTo(CLI::App& command, survey::SurveySettings& settings)
+void SurveyOptions::addAnalysisTo(CLI::App& command, survey::SurveySettings& settings, Company company)
 {
-    addFiltersTo(command, settings);
+    addFiltersTo(command, settings, company);
     survey::Thresholds& limits = settings.thresholds;
     QString group = tr("Findings");
     const auto add = [&](const std::string& name, const std::string& valueName, const QString& help,

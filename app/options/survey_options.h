@@ -13,10 +13,13 @@ class SurveyOptions {
 public:
     /// How the logs are read, which both programs take.
     static void addReadingTo(CLI::App& command, survey::SurveyFiles& files);
-    static void addAnalysisTo(CLI::App& command, survey::SurveySettings& settings);
+    /// Beside a source's options, the selection is theirs, and a filter's name starts with "only".
+    enum class Company { None, SourceOptions };
+    static void addAnalysisTo(CLI::App& command, survey::SurveySettings& settings,
+                              Company company = Company::None);
 
 private:
-    static void addFiltersTo(CLI::App& command, survey::SurveySettings& settings);
+    static void addFiltersTo(CLI::App& command, survey::SurveySettings& settings, Company company);
 };
 
 } // namespace fadescope

@@ -46,6 +46,12 @@ enum class NoticeCode {
     SweepsTooLarge,
     SweepsAreNoSamples,
     NothingSwept,
+    // Errors of a report or a batch
+    ProgramMissing,
+    NothingToReport,
+    NoFilesInFolder,
+    CommandBrokeOff,
+    BatchHadErrors,
     // Warnings of a container
     SeveralStreams,
     RealSamples,

@@ -69,7 +69,6 @@ void Scanner::take(const FoundCell& found, std::span<const FoundCell> all, doubl
                                          : wimax::pilotPlan(*found.identity.asWimax());
         Track track(found.identity, plan, clock.offsetHz);
         known = m_cells.insert(m_cells.end(), {std::move(track), {std::move(plan), found.clock}});
-        known->recentPower = 1e-30 / toDouble(m_cells.size());
     } else if (known->track.identity.asLte() != nullptr && !known->track.identity.asLte()->mib) {
         known->track.identity = found.identity;
     }

@@ -22,6 +22,12 @@ QString shortTime(const QString& isoTime)
 
 } // namespace
 
+Figures joined(Figures first, const Figures& second)
+{
+    first.insert(first.end(), second.begin(), second.end());
+    return first;
+}
+
 QString FigureText::decibels(std::optional<double> value, const std::string& unit, int decimals)
 {
     return value ? QString::fromStdString(formatFixed(*value, decimals) + ' ' + unit) : nothing;
@@ -113,6 +119,21 @@ Figures FigureText::source(const Recording& recording)
     if (!info.annotations.empty())
         figures.push_back({tr("Annotations"), QString::number(info.annotations.size()),
                            tr("Boxes that the file’s author marked.")});
+    return figures;
+}
+
+Figures FigureText::scope(const Readout& readout)
+{
+    const Analysis& analysis = *readout.analysis;
+    Figures figures;
+    if (analysis.settings.selection)
+        figures.push_back({tr("Selection"), tr("%1 to %2")
+                                                .arg(quantity(analysis.span.startSeconds, Unit::Seconds, 6),
+                                                     quantity(analysis.span.endSeconds, Unit::Seconds, 6))});
+    if (analysis.settings.channel)
+        figures.push_back({tr("Channel"), tr("%1, %2 wide")
+                                              .arg(frequency(analysis.band.centerHz(), *readout.recording),
+                                                   quantity(analysis.band.widthHz(), Unit::Hertz))});
     return figures;
 }
 

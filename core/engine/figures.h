@@ -17,12 +17,21 @@ struct Figure {
 
 using Figures = std::vector<Figure>;
 
+struct FigureGroup {
+    QString title;
+    Figures figures;
+};
+
+Figures joined(Figures first, const Figures& second);
+
 /// Words the results once, for the window and the command line alike.
 class FigureText {
     Q_DECLARE_TR_FUNCTIONS(FigureText)
 
 public:
     static Figures source(const Recording& recording);
+    /// The selection and the channel, where there are any.
+    static Figures scope(const Readout& readout);
     /// The main answers, RSSI first; and the same with no values, for while there are none.
     static Figures headline(const Readout& readout);
     static Figures headlineLabels();

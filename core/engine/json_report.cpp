@@ -185,4 +185,21 @@ void writeIntervalJson(std::ostream& out, const IntervalReport& interval, bool w
     out << toJsonText(report) << '\n';
 }
 
+void writeFilesJson(std::ostream& out, const std::vector<Path>& files, const Notices& warnings)
+{
+    out << toJsonText({{"schema", 1},
+                       {"files", std::vector<std::string>(files.begin(), files.end())},
+                       {"warnings", warningsJson(warnings)}},
+                      2)
+        << '\n';
+}
+
+void writeErrorJson(std::ostream& out, const std::string& code, const std::string& message)
+{
+    out << toJsonText({{"schema", 1},
+                       {"error", {{"code", code}, {"message", message}}},
+                       {"warnings", Json::array()}})
+        << '\n';
+}
+
 } // namespace fadescope

@@ -216,13 +216,13 @@ namespace {
 
 Wording wordingOf(NoticeCode code)
 {
-    for (const auto group :
-         {NoticeWording::ofSource, NoticeWording::ofContainer, NoticeWording::ofSettings,
-          NoticeWording::ofWarning, NoticeWording::ofReason, NoticeWording::ofLiveError,
-          NoticeWording::ofLiveWarning, NoticeWording::ofPlanning, NoticeWording::ofFading,
-          NoticeWording::ofSimulation, NoticeWording::ofCells, NoticeWording::ofLog,
-          NoticeWording::ofSurveyError, NoticeWording::ofSurveyWarning, NoticeWording::ofSkippedRow,
-          NoticeWording::ofMatrix, NoticeWording::ofSounding, NoticeWording::ofMessage})
+    for (const auto group : {NoticeWording::ofSource, NoticeWording::ofContainer, NoticeWording::ofSettings,
+                             NoticeWording::ofWarning, NoticeWording::ofReason, NoticeWording::ofLiveError,
+                             NoticeWording::ofLiveWarning, NoticeWording::ofPlanning, NoticeWording::ofFading,
+                             NoticeWording::ofSimulation, NoticeWording::ofCells, NoticeWording::ofLog,
+                             NoticeWording::ofSurveyError, NoticeWording::ofSurveyWarning,
+                             NoticeWording::ofSkippedRow, NoticeWording::ofMatrix, NoticeWording::ofSounding,
+                             NoticeWording::ofMessage, NoticeWording::ofWorkflow})
         if (auto wording = group(code))
             return std::move(*wording);
     return {"", {}};

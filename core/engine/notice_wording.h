@@ -20,6 +20,7 @@ class NoticeWording {
 public:
     static std::optional<Wording> ofSource(NoticeCode code);
     static std::optional<Wording> ofContainer(NoticeCode code);
+    static std::optional<Wording> ofWorkflow(NoticeCode code);
     static std::optional<Wording> ofSettings(NoticeCode code);
     static std::optional<Wording> ofWarning(NoticeCode code);
     static std::optional<Wording> ofReason(NoticeCode code);

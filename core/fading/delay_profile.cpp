@@ -2,14 +2,13 @@
 
 #include "core/base/notice.h"
 #include "core/base/units.h"
+#include "core/dsp/phasors.h"
 #include "core/fading/sounder.h"
 
 #include <numbers>
 
 namespace fadescope::fading {
 namespace {
-
-constexpr double fullTurn = 2 * std::numbers::pi;
 
 /// Of powers against delay steps.
 struct DelayMoments {
@@ -92,7 +91,7 @@ private:
         double bestCycles = 0;
         for (int trial = 0; trial <= std::min(period / 4, 64); ++trial) {
             const int bins = trial % 2 == 0 ? trial / 2 : -(trial + 1) / 2;
-            const double cycles = (std::arg(turn) / fullTurn + bins) / period;
+            const double cycles = (std::arg(turn) / radiansPerTurn + bins) / period;
             m_sounder.setFrequencyOffset(cycles);
             // To Zadoff-Chu, whole bins are only a delay. The least of equals stands.
             if (const double peak = std::ranges::max(meanPowers(Looks::First, 8)); peak > 1.6 * bestPeak) {
@@ -117,8 +116,8 @@ private:
             std::complex<double> turn;
             for (std::size_t bin = 1; bin < response.size(); ++bin)
                 turn += response[bin - 1] * std::conj(response[bin]);
-            delay +=
-                std::remainder(std::arg(turn) / fullTurn * m_sounder.period() - delay, m_sounder.period());
+            delay += std::remainder(std::arg(turn) / radiansPerTurn * m_sounder.period() - delay,
+                                    m_sounder.period());
             delays.at(taken * groups / count) += delay * groups / toDouble(count);
         }
         double mean = 0;
@@ -274,7 +273,7 @@ private:
                 if (!m_isTap[wrapped(step)])
                     continue;
                 const std::complex<double> turn =
-                    std::polar(1.0, fullTurn * spacingHz * step * stepSeconds());
+                    std::polar(1.0, radiansPerTurn * spacingHz * step * stepSeconds());
                 channel += (powers[wrapped(step)] - m_floor) * turn;
                 own += toDouble(std::norm(pulse[wrapped(step)])) * turn;
             }

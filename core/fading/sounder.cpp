@@ -1,16 +1,12 @@
 #include "core/fading/sounder.h"
 
 #include "core/base/notice.h"
+#include "core/dsp/phasors.h"
 
 #include <numbers>
 
 namespace fadescope::fading {
 namespace {
-
-Sample turned(double turns)
-{
-    return std::polar(1.0F, toFloat(2 * std::numbers::pi * (turns - std::floor(turns))));
-}
 
 /// From the lowest frequency up.
 Sample binOf(std::span<const Sample> bins, Index place)
@@ -70,14 +66,14 @@ void Sounder::setFrequencyOffset(double cycles)
     m_offsetCycles = cycles;
     m_turns.clear();
     for (int at = 0; at < period(); ++at)
-        m_turns.push_back(turned(-cycles * at));
+        m_turns.push_back(phasorOf(-cycles * at));
 }
 
 void Sounder::take(const SampleSource& source, Index first, double delaySamples)
 {
     source.read(first, m_samples);
-    const Sample early = turned(-m_offsetCycles * toDouble(first));
-    const Sample late = turned(-m_offsetCycles * toDouble(first + period()));
+    const Sample early = phasorOf(-m_offsetCycles * toDouble(first));
+    const Sample late = phasorOf(-m_offsetCycles * toDouble(first + period()));
     for (int at = 0; at < period(); ++at) {
         const float share = (toFloat(at) + 0.5F) / toFloat(period());
         m_forward.input()[at] =
@@ -87,7 +83,7 @@ void Sounder::take(const SampleSource& source, Index first, double delaySamples)
         m_rampDelay = delaySamples;
         const Index middle = m_used.size() / 2;
         for (Index at = 0; at < m_used.size(); ++at)
-            m_ramp[at] = turned(delaySamples * toDouble(at - middle) / period());
+            m_ramp[at] = phasorOf(delaySamples * toDouble(at - middle) / period());
     }
     const std::span<const Sample> bins = m_forward.run();
     m_receivedPower = 0;

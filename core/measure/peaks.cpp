@@ -91,4 +91,12 @@ std::vector<Peak> findPeaks(const Spectrum& spectrum, Band band, int mostPeaks)
     return peaks;
 }
 
+std::optional<Peak> readingAtMarker(const Spectrum& spectrum, std::optional<double> offsetHz)
+{
+    // A little wider than a bin, so that a marker stays on its peak when the FFT size changes.
+    return offsetHz && std::abs(*offsetHz) <= spectrum.binWidthHz() * toDouble(spectrum.size()) / 2
+               ? highestPeak(spectrum, Band::around(*offsetHz, 2 * spectrum.binWidthHz()))
+               : std::nullopt;
+}
+
 } // namespace fadescope

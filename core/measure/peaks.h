@@ -15,6 +15,8 @@ Peak peakAtBin(const Spectrum& spectrum, Index bin);
 
 /// The highest point of the average in `band`. Empty where there is no power.
 std::optional<Peak> highestPeak(const Spectrum& spectrum, Band band);
+/// Empty with no marker.
+std::optional<Peak> readingAtMarker(const Spectrum& spectrum, std::optional<double> offsetHz);
 
 /// The peaks that stand 6 dB and more above their surroundings, strongest first.
 std::vector<Peak> findPeaks(const Spectrum& spectrum, Band band, int mostPeaks);

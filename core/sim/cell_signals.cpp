@@ -3,6 +3,7 @@
 #include "core/cells/lte/broadcast.h"
 #include "core/cells/lte/broadcast_code.h"
 #include "core/dsp/phasors.h"
+#include "core/sim/gaussian.h"
 
 #include <memory>
 #include <utility>
@@ -15,12 +16,6 @@ namespace wimax = cells::wimax;
 
 /// The symbols of one beat, each from its lowest carrier up. Empty ones are silent.
 using BeatSymbols = std::vector<std::vector<Sample>>;
-
-Sample trafficSymbol(Random& random)
-{
-    const auto bits = random();
-    return Sample((bits & 1) != 0 ? 1 : -1, (bits & 2) != 0 ? 1 : -1) / std::numbers::sqrt2_v<float>;
-}
 
 /// Which of so many resources carry traffic: just that share of them, in the mean.
 std::vector<bool> loadedResources(int count, double load, Random& random)
@@ -92,7 +87,7 @@ public:
         for (int symbol = 0; symbol < count; ++symbol)
             for (int index = 0; index < carriers; ++index)
                 if (loaded[index / lte::carriersPerBlock])
-                    put(symbol, lte::carrierOf(index, carriers), trafficSymbol(m_random));
+                    put(symbol, lte::carrierOf(index, carriers), qpskSymbol(m_random));
         putSync(subframe);
         if (subframe == 0)
             putBroadcast(inCycle / lte::subframesPerFrame);
@@ -189,7 +184,7 @@ std::function<Waveform()> wimaxStream(const wimax::Cell& cell, const Network& ne
             for (int index = 0; index < 2 * usedHalf; ++index)
                 if (loaded[index / clusterCarriers])
                     symbols[symbol][halfWidth + lte::carrierOf(index, 2 * usedHalf)] =
-                        trafficSymbol(random) / toFloat(std::sqrt(wimax::preambleBoost));
+                        qpskSymbol(random) / toFloat(std::sqrt(wimax::preambleBoost));
         return symbols;
     };
     return downlink.stream(rateHz, delaySeconds, network.clockError);

@@ -2,12 +2,21 @@
 
 #include <boost/random/normal_distribution.hpp>
 
+#include <numbers>
+
 namespace fadescope::sim {
 
 Random randomStream(std::uint64_t seed, int stream)
 {
     std::seed_seq words{std::uint32_t(seed), std::uint32_t(seed >> 32), std::uint32_t(stream)};
     return Random(words);
+}
+
+Sample qpskSymbol(Random& random)
+{
+    constexpr float half = std::numbers::sqrt2_v<float> / 2;
+    const auto bits = random();
+    return {(bits & 1) != 0 ? half : -half, (bits & 2) != 0 ? half : -half};
 }
 
 void fillGaussian(std::span<Sample> out, double power, Random& random)

@@ -1,6 +1,7 @@
 #include "core/sim/transmitter.h"
 
 #include "core/dsp/fft.h"
+#include "core/sim/gaussian.h"
 
 #include <deque>
 #include <numbers>
@@ -10,13 +11,6 @@ namespace {
 
 using std::numbers::pi;
 constexpr double qpskRollOff = 0.35;
-
-Sample qpskSymbol(Random& random)
-{
-    constexpr float half = std::numbers::sqrt2_v<float> / 2;
-    const auto bits = random();
-    return {(bits & 1) != 0 ? half : -half, (bits & 2) != 0 ? half : -half};
-}
 
 /// The root-raised-cosine pulse, `t` symbols from its middle. Its energy is one symbol's time.
 double rootRaisedCosine(double t)

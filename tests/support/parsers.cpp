@@ -4,6 +4,7 @@
 #include "core/engine/interference/matrix_charts.h"
 #include "core/engine/survey/survey_report.h"
 #include "core/engine/sweep_report.h"
+#include "core/engine/workspace/workspace_file.h"
 #include "core/io/calibration_file.h"
 #include "core/io/file_kind.h"
 #include "core/io/interference/matrix_table.h"
@@ -15,6 +16,7 @@
 #include "core/io/logs/sweep_table.h"
 #include "tests/support/containers.h"
 #include "tests/support/logs.h"
+#include "tests/support/workspaces.h"
 
 namespace fadescope::test {
 namespace {
@@ -231,6 +233,14 @@ bool readsSounding(const Folder& folder, const std::string& bytes)
            isMessage;
 }
 
+bool readsWorkspace(const Folder& folder, const std::string& bytes)
+{
+    return takes([&] {
+        const SavedWorkspace saved = readWorkspace(folder.write("input.fadescope", bytes));
+        writeWorkspace(folder / "again.fadescope", saved);
+    });
+}
+
 } // namespace
 
 std::span<const Parser> parsers()
@@ -257,7 +267,8 @@ std::span<const Parser> parsers()
         {"signal-tables", signalTableSeeds, readsSignalTable},
         {"logs", logSeeds, readsLog},
         {"matrices", matrixSeeds, readsMatrix},
-        {"sounding", soundingSeeds, readsSounding}};
+        {"sounding", soundingSeeds, readsSounding},
+        {"workspaces", workspacesOfVersionOne, readsWorkspace}};
     return all;
 }
 

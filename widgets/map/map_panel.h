@@ -27,6 +27,7 @@ public:
     Table table() const override;
     bool hasData() const override { return m_scene.route != nullptr && !m_scene.route->dots.empty(); }
     bool isSpare() const override { return true; }
+    QImage exportedImage() const;
     QByteArray picture(ExportFormat format) override;
     void copyToClipboard() override;
 
@@ -57,7 +58,6 @@ private:
     void askForTiles();
     std::optional<double> secondsNear(QPointF pixel) const;
     void paintAll(QPainter& painter, double pixelRatio) const;
-    QImage exportedImage() const;
 
     MapScene m_scene;
     /// Null when it is to be painted again.

@@ -73,6 +73,17 @@ int PagePicker::currentPage() const
     return m_buttons->checkedId();
 }
 
+QString PagePicker::currentName() const
+{
+    return m_buttons->checkedButton()->objectName().section('-', 1);
+}
+
+void PagePicker::showPageNamed(const QString& name)
+{
+    if (auto* const button = findChild<QAbstractButton*>("page-" + name))
+        button->setChecked(true);
+}
+
 void PagePicker::setCurrentPage(int page)
 {
     m_buttons->button(page)->setChecked(true);

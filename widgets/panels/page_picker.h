@@ -19,6 +19,8 @@ public:
     void setPageOffered(int page, bool isOffered);
     int currentPage() const;
     void setCurrentPage(int page);
+    QString currentName() const;
+    void showPageNamed(const QString& name);
 
 signals:
     void pageChosen();

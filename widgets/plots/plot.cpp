@@ -303,28 +303,32 @@ void Plot::paintCursor(QPainter& painter) const
         painter.drawLine(QLineF(0, m_yAxis->pixelOf(*y), width(), m_yAxis->pixelOf(*y)));
 }
 
-void Plot::whileExporting(const std::function<void()>& draw)
+QSize Plot::exportedSize() const
 {
     // A plot may be squeezed into a corner, or lie on a tab that was never shown.
-    constexpr QSize leastSize(640, 320);
+    return size().expandedTo({640, 320});
+}
+
+void Plot::whileExporting(QSize pixels, const std::function<void()>& draw)
+{
     const QScopedValueRollback exporting(m_isExporting, true);
     const QSize onScreen = size();
-    const auto resizeAll = [this](QSize pixels) {
-        resize(pixels);
+    const auto resizeAll = [this](QSize wanted) {
+        resize(wanted);
         m_canvas->resize(size());
     };
-    resizeAll(onScreen.expandedTo(leastSize));
+    resizeAll(pixels);
     prepareFrame();
     draw();
     resizeAll(onScreen);
     scheduleRedraw();
 }
 
-QImage Plot::exportedImage()
+QImage Plot::exportedImage(QSize pixels)
 {
     constexpr double scale = 2;
     QImage image;
-    whileExporting([&] { image = m_canvas->toPixmap(0, 0, scale).toImage(); });
+    whileExporting(pixels, [&] { image = m_canvas->toPixmap(0, 0, scale).toImage(); });
     return image;
 }
 
@@ -333,10 +337,10 @@ QByteArray Plot::picture(ExportFormat format)
     QBuffer buffer;
     buffer.open(QIODevice::WriteOnly);
     if (format == ExportFormat::Png) {
-        exportedImage().save(&buffer, "PNG");
+        exportedImage(exportedSize()).save(&buffer, "PNG");
         return buffer.data();
     }
-    whileExporting([&] {
+    whileExporting(exportedSize(), [&] {
         QPdfWriter writer(&buffer);
         writer.setTitle(title());
         writer.setResolution(logicalDpiX());
@@ -352,7 +356,7 @@ QByteArray Plot::picture(ExportFormat format)
 
 void Plot::copyToClipboard()
 {
-    QGuiApplication::clipboard()->setImage(exportedImage());
+    QGuiApplication::clipboard()->setImage(exportedImage(exportedSize()));
 }
 
 void Plot::addOwnActionsTo(QMenu& menu)

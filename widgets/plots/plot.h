@@ -32,6 +32,8 @@ public:
     /// Draws what has changed without waiting for the timer.
     void redrawNow();
 
+    /// Laid out for this size, with twice the pixels each way.
+    QImage exportedImage(QSize pixels);
     QByteArray picture(ExportFormat format) override;
     void copyToClipboard() override;
 
@@ -108,8 +110,8 @@ private:
     void applyMargins();
     void paintCursor(QPainter& painter) const;
     void redrawIfDue();
-    void whileExporting(const std::function<void()>& draw);
-    QImage exportedImage();
+    QSize exportedSize() const;
+    void whileExporting(QSize pixels, const std::function<void()>& draw);
 
     QCustomPlot* m_canvas;
     Axis* m_xAxis;

@@ -34,11 +34,7 @@ void SpectrumPlot::showHolds(bool maxHold, bool minHold)
 
 std::optional<Peak> SpectrumPlot::readingAt(std::optional<double> offsetHz) const
 {
-    if (!offsetHz || readout() == nullptr)
-        return std::nullopt;
-    // A little wider than a bin, so that a marker stays on its peak when the FFT size changes.
-    const Spectrum& spectrum = readout()->analysis->spectrum;
-    return highestPeak(spectrum, Band::around(*offsetHz, 2 * spectrum.binWidthHz()));
+    return readout() != nullptr ? readingAtMarker(readout()->analysis->spectrum, offsetHz) : std::nullopt;
 }
 
 void SpectrumPlot::placeMarker(double offsetHz, bool isDelta)
@@ -74,9 +70,10 @@ void SpectrumPlot::markNextPeak()
         placeMarker(next->offsetHz, true);
 }
 
-void SpectrumPlot::clearMarkers()
+void SpectrumPlot::setMarkers(Offset markerHz, Offset deltaHz)
 {
-    m_markerHz = m_deltaHz = std::nullopt;
+    m_markerHz = markerHz;
+    m_deltaHz = markerHz ? deltaHz : std::nullopt;
     scheduleRedraw();
     emit markersChanged();
 }

@@ -16,12 +16,15 @@ public:
     std::optional<Peak> marker() const { return readingAt(m_markerHz); }
     std::optional<Peak> deltaMarker() const { return readingAt(m_deltaHz); }
     void placeMarker(double offsetHz, bool isDelta);
+    using Offset = std::optional<double>;
+    std::pair<Offset, Offset> markerOffsetsHz() const { return {m_markerHz, m_deltaHz}; }
+    void setMarkers(Offset markerHz, Offset deltaHz);
     /// By its row in the peak table.
     void markPeak(Index peak);
     void markHighestPeak();
     /// Moves the delta marker down the peak table.
     void markNextPeak();
-    void clearMarkers();
+    void clearMarkers() { setMarkers({}, {}); }
 
     Table table() const override;
 

@@ -97,15 +97,36 @@ QWidget* PlanForm::newSetEditor(std::size_t row, const Parameter& parameter)
         action->setChecked(chosen.contains(action->data().toString()));
     }
     showCount(chosen.size());
-    connect(button->menu(), &QMenu::triggered, this, [this, row, button, showCount] {
+    const auto takeChecks = [this, row, button, showCount] {
         QStringList names;
         for (const QAction* const action : button->menu()->actions())
             if (action->isChecked())
                 names.append(action->data().toString());
         showCount(names.size());
         read(row, names.join(',').toStdString());
-    });
+    };
+    for (const QAction* const action : button->menu()->actions())
+        connect(action, &QAction::toggled, this, takeChecks);
     return button;
+}
+
+void PlanForm::setPlan(const radio::Plan& plan)
+{
+    QSignalBlocker quiet(this);
+    for (Row& row : m_rows) {
+        const QString text = QString::fromStdString(row.parameter->textIn(plan));
+        if (auto* const edit = qobject_cast<QLineEdit*>(row.editor))
+            edit->setText(text);
+        else if (auto* const list = qobject_cast<QComboBox*>(row.editor))
+            list->setCurrentIndex(list->findData(text));
+        else
+            for (QAction* const action : static_cast<QPushButton*>(row.editor)->menu()->actions())
+                action->setChecked(text.split(',').contains(action->data().toString()));
+        row.fault.reset();
+    }
+    m_plan = plan;
+    quiet.unblock();
+    emit edited();
 }
 
 void PlanForm::read(std::size_t row, const std::string& text)

@@ -17,6 +17,7 @@ public:
     explicit PlanForm(radio::Plan plan);
 
     const radio::Plan& plan() const { return m_plan; }
+    void setPlan(const radio::Plan& plan);
     /// Defaults show as the text of an empty field.
     void showUses(const radio::Uses& uses);
     /// Of the first field that shows and cannot be read. The plan holds its last good value.

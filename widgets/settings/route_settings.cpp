@@ -313,7 +313,7 @@ void RouteSettings::showSectionsOf(RoutePage page)
     showRow(m_colour, page == RoutePage::Map && m_cell->count() > 1);
     showRow(m_log, m_log->count() > 2 && page != RoutePage::Compare);
     for (QComboBox* const filter : {m_technology, m_carrier, m_cell})
-        showRow(filter, filter->count() > 2);
+        showRow(filter, filter->count() > 2 || filter->currentIndex() > 0);
     showRow(m_binSeconds, binKind == survey::BinKind::Time);
     showRow(m_binMeters, binKind > survey::BinKind::Time);
     showRow(m_averaging, binKind != survey::BinKind::None);
@@ -348,6 +348,53 @@ survey::SurveySettings RouteSettings::settings() const
     if (m_page == RoutePage::Compare && m_before->currentIndex() != m_after->currentIndex())
         chosen.compared = {m_before->currentIndex(), m_after->currentIndex()};
     return chosen;
+}
+
+void RouteSettings::setSettings(const survey::SurveySettings& settings, bool coloursByCell)
+{
+    using namespace survey;
+    const auto choose = [](QComboBox* list, const QString& text, const QVariant& value) {
+        if (list->findData(value) < 0)
+            list->addItem(text, value);
+        list->setCurrentIndex(list->findData(value));
+    };
+    const Filter& filter = settings.filter;
+    m_log->setCurrentIndex(std::max(0, m_log->findData(filter.log.value_or(none))));
+    if (filter.technology)
+        choose(m_technology, SurveyText::title(*filter.technology), toInt(*filter.technology));
+    if (filter.channel)
+        choose(m_carrier, QString::number(*filter.channel), *filter.channel);
+    if (const QString id = QString::fromStdString(filter.cell); !id.isEmpty())
+        choose(m_cell, id, id);
+    if (settings.metric)
+        choose(m_metric, {}, toInt(*settings.metric));
+    if (settings.compared &&
+        std::max(settings.compared->first, settings.compared->second) < m_before->count()) {
+        m_before->setCurrentIndex(settings.compared->first);
+        m_after->setCurrentIndex(settings.compared->second);
+    }
+    m_colour->setCurrentIndex(coloursByCell ? 1 : 0);
+    m_binKind->setCurrentIndex(toInt(settings.binning.kind));
+    (settings.binning.kind == BinKind::Time ? m_binSeconds : m_binMeters)->setValue(settings.binning.size);
+    m_averaging->setCurrentIndex(toInt(settings.binning.averaging));
+
+    const Thresholds& limits = settings.thresholds;
+    const auto unlessUsual = [&](double Thresholds::*limit) {
+        return limits.*limit == Thresholds().*limit ? std::nullopt : std::optional(limits.*limit);
+    };
+    m_weak->setValue(limits.weakLevel);
+    m_strong->setValue(unlessUsual(&Thresholds::strongMarginDb));
+    m_poorSinr->setValue(limits.poorSinrDb);
+    m_poorQuality->setValue(limits.poorQualityDb);
+    m_polluters->setValue(limits.pollutingCells);
+    m_window->setValue(unlessUsual(&Thresholds::windowDb));
+    m_pingPong->setValue(unlessUsual(&Thresholds::pingPongSeconds));
+    m_overshoot->setValue(limits.overshootRatio);
+    m_frequency->setValue(settings.path.frequencyHz);
+    m_baseHeight->setValue(settings.path.baseHeightMeters);
+    m_mobileHeight->setValue(settings.path.mobileHeightMeters);
+    m_eirp->setValue(settings.path.eirpDbm);
+    showSectionsOf(m_page);
 }
 
 bool RouteSettings::coloursByCell() const

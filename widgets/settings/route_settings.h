@@ -22,6 +22,8 @@ public:
     void showSectionsOf(RoutePage page);
     /// With no stretch of time, which is the timeline's.
     survey::SurveySettings settings() const;
+    /// After offer(). A filter that the survey has nothing for is kept, and lets nothing through.
+    void setSettings(const survey::SurveySettings& settings, bool coloursByCell);
     bool coloursByCell() const;
     void filterByCell(const QString& id);
     /// Empty for none.

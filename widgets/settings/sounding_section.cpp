@@ -108,6 +108,13 @@ void SoundingSection::setSounding(const interference::Sounding& sounding)
         form().setRowVisible(field, sounding.air.has_value());
 }
 
+void SoundingSection::setDisplay(bool usesReports, std::optional<int> plannedStations)
+{
+    const QSignalBlocker quiet(this);
+    m_basis->setCurrentIndex(usesReports ? 1 : 0);
+    m_planned->setValue(plannedStations.value_or(1));
+}
+
 interference::SoundingPlan SoundingSection::plan(interference::Stations stations) const
 {
     return {.stations = std::move(stations),

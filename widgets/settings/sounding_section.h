@@ -22,6 +22,8 @@ public:
     sim::SoundingAir air() const;
     bool usesReports() const { return m_basis->currentIndex() == 1; }
     std::optional<int> plannedStations() const;
+    /// Says nothing of it.
+    void setDisplay(bool usesReports, std::optional<int> plannedStations);
 
 signals:
     void simulationEdited();

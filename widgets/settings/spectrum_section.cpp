@@ -54,6 +54,22 @@ SpectrumSection::SpectrumSection()
     });
 }
 
+bool SpectrumSection::showsMaxHold() const
+{
+    return m_maxHold->isChecked();
+}
+
+bool SpectrumSection::showsMinHold() const
+{
+    return m_minHold->isChecked();
+}
+
+void SpectrumSection::setHolds(bool maxHold, bool minHold)
+{
+    m_maxHold->setChecked(maxHold);
+    m_minHold->setChecked(minHold);
+}
+
 void SpectrumSection::present(const Snapshot& snapshot)
 {
     const WelchSettings& welch = snapshot.settings.welch;

@@ -14,6 +14,9 @@ public:
     SpectrumSection();
 
     void present(const Snapshot& snapshot) override;
+    bool showsMaxHold() const;
+    bool showsMinHold() const;
+    void setHolds(bool maxHold, bool minHold);
 
 signals:
     void holdsChosen(bool maxHold, bool minHold);

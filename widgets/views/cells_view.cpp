@@ -65,7 +65,7 @@ QWidget* CellsView::newFigures()
 {
     auto* const panel = new FigurePanel;
     panel->setMinimumWidth(37 * fontMetrics().horizontalAdvance('0'));
-    for (const CellText::Group& group : CellText::groups(nullptr, nullptr))
+    for (const FigureGroup& group : CellText::groups(nullptr, nullptr))
         m_lists.push_back(&panel->addList(group.title, {}));
     m_lists.front()->setObjectName("cell-levels");
     return panel;
@@ -108,7 +108,7 @@ void CellsView::showPicked()
     if (const MeasuredCell* const cell = pickedCell()) {
         const Index row = cell - m_display->report.cells.data();
         m_table->selectRow(row);
-        const std::vector<CellText::Group> groups = CellText::groups(&m_display->report, cell);
+        const std::vector<FigureGroup> groups = CellText::groups(&m_display->report, cell);
         for (std::size_t list = 0; list < m_lists.size(); ++list)
             m_lists[list]->setFigures(groups[list].figures);
         m_charts->setCharts(m_display->page(CellDisplay::Page(m_picker->currentPage()), row));

@@ -64,7 +64,7 @@ QWidget* FadingView::newFigures()
 {
     auto* const panel = new FigurePanel;
     panel->setMinimumWidth(39 * fontMetrics().horizontalAdvance('0'));
-    for (const FadingText::Group& group : FadingText::groups({}))
+    for (const FigureGroup& group : FadingText::groups({}))
         m_lists.push_back(&panel->addList(group.title, {}));
     return panel;
 }

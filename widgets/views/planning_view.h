@@ -25,6 +25,8 @@ class PlanningView : public View {
 public:
     PlanningView();
 
+    PlanForm& form() const { return *m_form; }
+
     void present(const SharedSnapshot& snapshot) override;
     void dropSource() override;
     QWidget* settings() const override;

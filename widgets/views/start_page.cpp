@@ -1,5 +1,6 @@
 #include "widgets/views/start_page.h"
 
+#include "core/engine/language.h"
 #include "widgets/icons.h"
 #include "widgets/panels/labels.h"
 #include "widgets/theme.h"
@@ -144,6 +145,8 @@ QLayout* StartPage::newBanner()
     auto* const banner = new QGridLayout;
     banner->setHorizontalSpacing(16);
     banner->setVerticalSpacing(0);
+    if (const QString note = Languages::machineNote(); !note.isEmpty())
+        banner->addWidget(mutedLabel(note), 0, 1, Qt::AlignRight | Qt::AlignTop);
     banner->addWidget(logo, 0, 0, 2, 1);
     banner->addWidget(name, 0, 1);
     banner->addWidget(
@@ -151,19 +154,24 @@ QLayout* StartPage::newBanner()
     return banner;
 }
 
-void StartPage::setRecentFiles(const QStringList& paths)
+void StartPage::setRecentFiles(const QStringList& paths, const QString& lastWorkspace)
 {
     constexpr int mostShown = 5;
     while (const std::unique_ptr<QLayoutItem> item{m_recentFiles->takeAt(0)})
         item->widget()->deleteLater();
-    for (int index = 0; index < std::min<qsizetype>(paths.size(), mostShown); ++index) {
-        const QFileInfo file(paths[index]);
-        auto* const card = new CardButton(file.fileName(), file.path(), 1);
-        connect(card, &CardButton::clicked, this,
-                [this, path = paths[index]] { emit recentFileChosen(path); });
+    const auto addCard = [this](const QString& title, const QString& detail, const QString& path) {
+        auto* const card = new CardButton(title, detail, 1);
+        connect(card, &CardButton::clicked, this, [this, path] { emit recentFileChosen(path); });
         m_recentFiles->addWidget(card);
-    }
-    m_recentHeading->setVisible(!paths.isEmpty());
+        return card;
+    };
+    if (!lastWorkspace.isEmpty())
+        addCard(tr("Go on where you left off"), tr("The last source, with its settings"), lastWorkspace)
+            ->setObjectName("last-workspace");
+    for (const QString& path :
+         paths.first(std::min<qsizetype>(paths.size(), mostShown - m_recentFiles->count())))
+        addCard(QFileInfo(path).fileName(), QFileInfo(path).path(), path);
+    m_recentHeading->setVisible(m_recentFiles->count() > 0);
 }
 
 } // namespace fadescope

@@ -24,7 +24,8 @@ public:
     static std::vector<Demo> demos();
     /// What needs no source of the user's.
     static std::vector<Demo> tools();
-    void setRecentFiles(const QStringList& paths);
+    /// `lastWorkspace` is empty where there is none.
+    void setRecentFiles(const QStringList& paths, const QString& lastWorkspace);
 
 signals:
     void openRequested();

@@ -84,10 +84,13 @@ SweepPage::SweepPage()
     m_details->hide();
     for (const QuantityEdit* const edge : {m_low, m_high})
         connect(edge, &QuantityEdit::entered, this, &SweepPage::takeEdges);
-    connect(this, &SweepPage::channelChosen, this, [this](std::optional<Band> channel) {
-        m_low->setValue(channel ? std::optional(channel->lowHz) : std::nullopt);
-        m_high->setValue(channel ? std::optional(channel->highHz) : std::nullopt);
-    });
+    connect(this, &SweepPage::channelChosen, this, &SweepPage::showChannel);
+}
+
+void SweepPage::showChannel(std::optional<Band> channel)
+{
+    m_low->setValue(channel ? std::optional(channel->lowHz) : std::nullopt);
+    m_high->setValue(channel ? std::optional(channel->highHz) : std::nullopt);
 }
 
 void SweepPage::takeEdges()

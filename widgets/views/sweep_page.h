@@ -39,6 +39,8 @@ public:
     /// Null when the sweeps are closed.
     void setDisplay(std::shared_ptr<const SweepDisplay> display);
 
+    void showChannel(std::optional<Band> channel);
+
 signals:
     /// In radio frequencies. Empty: the whole band.
     void channelChosen(std::optional<fadescope::Band> channel);

@@ -2,6 +2,7 @@
 
 #include "core/engine/json_report.h"
 #include "widgets/panels/figure_panel.h"
+#include "widgets/panels/page_picker.h"
 #include "widgets/panels/stand_in.h"
 #include "widgets/plots/waterfall_plot.h"
 
@@ -14,6 +15,18 @@ View::View(const QString& name, const QString& title) : m_pages(new QStackedLayo
 {
     setObjectName(name);
     setAccessibleName(title);
+}
+
+QString View::pageName() const
+{
+    const auto* const picker = findChild<PagePicker*>();
+    return picker != nullptr ? picker->currentName() : QString();
+}
+
+void View::showPageNamed(const QString& name)
+{
+    if (auto* const picker = findChild<PagePicker*>())
+        picker->showPageNamed(name);
 }
 
 void View::present(const SharedSnapshot& snapshot)

@@ -31,6 +31,9 @@ public:
     View(const QString& name, const QString& title);
 
     QString title() const { return accessibleName(); }
+    /// Empty for a view that has no pages. A name that it lacks changes nothing.
+    QString pageName() const;
+    void showPageNamed(const QString& name);
     virtual void present(const SharedSnapshot& snapshot);
     virtual void showPick(const Pick& pick);
 

@@ -14,9 +14,9 @@ namespace fadescope {
 
 ViewTabs::ViewTabs()
     : m_signal(new SignalView), m_fading(new FadingView), m_cells(new CellsView), m_route(new RouteView),
-      m_interference(new InterferenceView),
-      m_lessons(new LessonsView), m_views{m_signal, new BurstsView, m_fading,         m_cells,
-                                          m_route,  m_interference, new PlanningView, m_lessons}
+      m_interference(new InterferenceView), m_planning(new PlanningView),
+      m_lessons(new LessonsView), m_views{m_signal, new BurstsView, m_fading,   m_cells,
+                                          m_route,  m_interference, m_planning, m_lessons}
 {
     setDocumentMode(true);
     for (View* const view : m_views) {
@@ -108,6 +108,7 @@ void ViewTabs::pickBurst(std::optional<Index> burst)
 
 void ViewTabs::showPick(const Pick& pick)
 {
+    m_drawnBox = pick.burst ? std::nullopt : pick.box;
     for (View* const view : m_views)
         view->showPick(pick);
 }

@@ -11,6 +11,7 @@ class CellsView;
 class FadingView;
 class InterferenceView;
 class LessonsView;
+class PlanningView;
 class RouteView;
 class SignalView;
 
@@ -27,6 +28,7 @@ public:
     CellsView& cellsView() const { return *m_cells; }
     RouteView& routeView() const { return *m_route; }
     InterferenceView& interferenceView() const { return *m_interference; }
+    PlanningView& planningView() const { return *m_planning; }
     LessonsView& lessonsView() const { return *m_lessons; }
     const std::vector<View*>& views() const { return m_views; }
     View& currentView() const { return *m_views[currentIndex()]; }
@@ -40,6 +42,7 @@ public:
     void present(const SharedSnapshot& snapshot);
     void dropSource();
     void showBox(const Burst& box);
+    const std::optional<Burst>& drawnBox() const { return m_drawnBox; }
     void dropPick();
 
 signals:
@@ -59,10 +62,12 @@ private:
     CellsView* m_cells;
     RouteView* m_route;
     InterferenceView* m_interference;
+    PlanningView* m_planning;
     LessonsView* m_lessons;
     std::vector<View*> m_views;
     Axis* m_time = nullptr;
     SharedSnapshot m_snapshot;
+    std::optional<Burst> m_drawnBox;
 };
 
 } // namespace fadescope

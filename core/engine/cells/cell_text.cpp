@@ -201,9 +201,9 @@ Figures CellText::channel(const CellReport& report, const MeasuredCell& cell)
     return figures;
 }
 
-std::vector<CellText::Group> CellText::groups(const CellReport* report, const MeasuredCell* cell)
+std::vector<FigureGroup> CellText::groups(const CellReport* report, const MeasuredCell* cell)
 {
-    std::vector<Group> all{{tr("Levels")}, {tr("Running statistics")}, {tr("Cell")}, {tr("Channel")}};
+    std::vector<FigureGroup> all{{tr("Levels")}, {tr("Running statistics")}, {tr("Cell")}, {tr("Channel")}};
     if (cell != nullptr) {
         all[0].figures = cell->isLte() ? lteLevels(*report, *cell) : wimaxLevels(*report, *cell);
         all[1].figures = running(*report, *cell);

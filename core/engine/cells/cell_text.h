@@ -11,11 +11,6 @@ class CellText {
     Q_DECLARE_TR_FUNCTIONS(CellText)
 
 public:
-    struct Group {
-        QString title;
-        Figures figures;
-    };
-
     /// Such as "PCI 301".
     static QString name(const MeasuredCell& cell);
     /// What the cell's own level and its ratio are called.
@@ -26,7 +21,7 @@ public:
     /// With no cell, the labels and dashes.
     static Figures headline(const CellReport* report, const MeasuredCell* cell);
     /// Always the same groups. With no cell, they are empty.
-    static std::vector<Group> groups(const CellReport* report, const MeasuredCell* cell);
+    static std::vector<FigureGroup> groups(const CellReport* report, const MeasuredCell* cell);
     /// A row for each cell, with the columns of the standards that were found.
     static Table table(const CellReport& report);
 

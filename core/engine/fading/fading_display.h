@@ -13,7 +13,7 @@ struct FadingDisplay {
 
     FadingReport report;
     Figures headline;
-    std::vector<FadingText::Group> groups;
+    std::vector<FigureGroup> groups;
     /// Empty for noise and modulation.
     std::optional<Chart> envelope;
     std::array<std::vector<Chart>, PageCount> pages;

@@ -369,7 +369,7 @@ Figures FadingText::delays(const FadingReport& report)
     return figures;
 }
 
-std::vector<FadingText::Group> FadingText::groups(const FadingReport& report)
+std::vector<FigureGroup> FadingText::groups(const FadingReport& report)
 {
     return {{tr("True · measured"), besideTruth(report)},
             {tr("Delays"), delays(report)},

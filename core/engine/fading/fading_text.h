@@ -24,11 +24,6 @@ class FadingText {
     Q_DECLARE_TR_FUNCTIONS(FadingText)
 
 public:
-    struct Group {
-        QString title;
-        Figures figures;
-    };
-
     /// One sentence.
     static QString verdict(const FadingReport& report);
     /// The reason for it, or what helps against what was found.
@@ -36,7 +31,7 @@ public:
     static Figures headline(const FadingReport& report);
     static Figures headlineLabels();
     /// Always the same groups. Those that do not apply are empty.
-    static std::vector<Group> groups(const FadingReport& report);
+    static std::vector<FigureGroup> groups(const FadingReport& report);
     static Table levels(const FadingReport& report);
     static Figures truth(const sim::Truth& truth);
     static QString modelName(fading::Model model);

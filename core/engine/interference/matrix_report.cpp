@@ -57,6 +57,17 @@ MatrixReport::MatrixReport(std::shared_ptr<const MatrixSource> measured, const M
     prediction = predictLinks(sounding()->plan, matrix, sounding()->readings, senders, progress);
 }
 
+MatrixSettings settingsThatFit(MatrixSettings settings, const Matrix& matrix)
+{
+    if (settings.measure && !matrix.has(*settings.measure))
+        settings.measure.reset();
+    if (std::ranges::count(carriersOf(matrix), settings.channel) == 0)
+        settings.channel.reset();
+    if (settings.senders)
+        std::erase_if(*settings.senders, [&](int station) { return station >= std::ssize(matrix.nodes); });
+    return settings;
+}
+
 std::vector<int> carriersOf(const Matrix& matrix)
 {
     std::set<int> carriers;

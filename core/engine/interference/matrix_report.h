@@ -49,6 +49,9 @@ struct MatrixReport {
 
 using SharedMatrix = std::shared_ptr<const MatrixReport>;
 
+/// Without the choices that this matrix has nothing for.
+MatrixSettings settingsThatFit(MatrixSettings settings, const Matrix& matrix);
+
 /// Of logs and tables, rising.
 std::vector<int> carriersOf(const Matrix& matrix);
 

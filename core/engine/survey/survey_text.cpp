@@ -126,7 +126,7 @@ Figures SurveyText::headline(const SurveyReport& report)
     const bool isRoute = report.meters > 0 || report.survey->logs.front().clock != Clock::None;
     if (isRoute)
         figures.push_back({tr("Findings"), QString::number(report.findings.ranked.size()),
-                           tr("Stretches with a problem, by the thresholds in the side bar.")});
+                           tr("Stretches with a problem, by the thresholds that are set.")});
     if (report.pathFit) {
         const Figures fit = pathLoss(report);
         figures.push_back(

@@ -3,6 +3,7 @@
 #include "core/io/iq/stored_array.h"
 #include "core/io/logs/log_values.h"
 #include "core/io/output_file.h"
+#include "core/io/programs.h"
 #include "core/io/spool.h"
 
 #include <QProcess>
@@ -42,7 +43,6 @@ InputFile dumpOf(const Probe& probe)
     constexpr Index blockBytes = 1 << 20;
     constexpr Index mostMemoryBytes = Index{5} << 30;
     const InputFile& file = probe.file;
-    std::error_code error;
     std::optional<Spool> copy;
     if (probe.isMember)
         for (copy.emplace(file.path()); copy->size() < file.size();)
@@ -54,9 +54,8 @@ InputFile dumpOf(const Probe& probe)
     QProcess helper;
     const Index memoryBytes =
         std::min(mostMemoryBytes, 2 * Spool::trustedBytes + Spool::mostGrowth * file.size());
-    helper.start(
-        toQString(std::filesystem::read_symlink("/proc/self/exe", error).replace_filename("fadescope-mat")),
-        {toQString(source), QString::number(memoryBytes)});
+    helper.start(toQString(pathOfProgram("fadescope-mat")),
+                 {toQString(source), QString::number(memoryBytes)});
     if (!helper.waitForStarted())
         throw Failure(NoticeCode::MatlabUnreadable,
                       {file.path().string(), "fadescope-mat: " + helper.errorString().toStdString()});

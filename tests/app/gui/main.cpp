@@ -10,6 +10,8 @@ int main(int argc, char** argv)
     const fadescope::test::Folder home;
     qputenv("XDG_CONFIG_HOME", (home / "").c_str());
     qputenv("XDG_CACHE_HOME", (home / "cache").c_str());
+    qputenv("XDG_DATA_HOME", (home / "data").c_str());
+    qputenv("FADESCOPE_LANGUAGE", "en");
     qputenv("QT_QPA_PLATFORM", "offscreen");
     const QApplication application(argc, argv);
     QApplication::setAttribute(Qt::AA_DontUseNativeDialogs);
