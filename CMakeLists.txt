@@ -54,10 +54,10 @@ function(fadescope_sources variable)
 endfunction()
 
 # Parsing the libraries' headers is most of a build, so files are compiled some at a time.
-if(NOT DEFINED CMAKE_UNITY_BUILD)
-    set(CMAKE_UNITY_BUILD ON)
-    set(CMAKE_UNITY_BUILD_BATCH_SIZE 20)
-endif()
+set(CMAKE_UNITY_BUILD ON CACHE BOOL "Compile sources together")
+set(CMAKE_UNITY_BUILD_BATCH_SIZE 50 CACHE STRING "So many at a time. Fewer make a small change build sooner")
+# moc need not wait for the libraries.
+set(CMAKE_AUTOGEN_ORIGIN_DEPENDS OFF)
 # For the targets that touch no samples, where full optimisation only costs build time.
 set(light_optimisation $<$<CONFIG:Release>:-O1>)
 

@@ -33,12 +33,13 @@ fadescope_sources(tile_sources io/tiles)
 add_library(fadescope_tiles STATIC ${tile_sources})
 target_link_libraries(fadescope_tiles PUBLIC Qt6::Core PRIVATE Qt6::Network PkgConfig::SQLITE)
 
+fadescope_sources(layered_sources . ../widgets ../app)
 add_custom_command(
     OUTPUT layers.checked
-    COMMAND ${CMAKE_COMMAND} "-DLAYERS=${plain_layers};${qt_layers}" -DCORE=${CMAKE_CURRENT_SOURCE_DIR}
+    COMMAND ${CMAKE_COMMAND} "-DLAYERS=${plain_layers};${qt_layers}" -DROOT=${PROJECT_SOURCE_DIR}
             -P ${PROJECT_SOURCE_DIR}/cmake/check_layers.cmake
     COMMAND ${CMAKE_COMMAND} -E touch layers.checked
-    DEPENDS ${plain_sources} ${qt_sources}
-    COMMENT "Checking the layers of core"
+    DEPENDS ${layered_sources}
+    COMMENT "Checking the layers"
     VERBATIM)
-target_sources(fadescope_core PRIVATE layers.checked)
+add_custom_target(fadescope_layers ALL DEPENDS layers.checked)

@@ -9,7 +9,7 @@ build_packages=(
     qt6-l10n-tools qt6-translations-l10n fonts-wqy-microhei
 )
 radio_packages=(soapysdr-module-{rtlsdr,hackrf,airspy,bladerf,lms7,uhd,remote})
-test_packages=(soapysdr-module-remote poppler-utils parallel)
+test_packages=(soapysdr-module-remote poppler-utils parallel locales)
 packaging_packages=(dpkg-dev file)
 lint_packages=(clang-format clang-tidy shellcheck)
 sanitizer_packages=(clang libclang-rt-dev llvm)

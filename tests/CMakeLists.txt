@@ -40,9 +40,14 @@ target_precompile_headers(fadescope-core-tests PRIVATE <QtTest> <nlohmann/json.h
 
 fadescope_add_tests(fadescope-window-tests app/gui)
 target_link_libraries(fadescope-window-tests PRIVATE fadescope_window fadescope_translations PkgConfig::SQLITE)
-target_compile_definitions(fadescope-window-tests PRIVATE FADESCOPE_TRANSLATIONS="${PROJECT_SOURCE_DIR}/translations")
+target_compile_definitions(fadescope-window-tests PRIVATE FADESCOPE_TRANSLATIONS="${PROJECT_SOURCE_DIR}/translations"
+                           FADESCOPE_CMAKE="${CMAKE_COMMAND}" FADESCOPE_BUILD="${PROJECT_BINARY_DIR}")
 target_precompile_headers(fadescope-window-tests PRIVATE <QtTest> <QtWidgets> <filesystem> <random>)
 add_dependencies(fadescope-window-tests fadescope fadescope-cli)
+foreach(scale 1.25 1.5 2)
+    add_test(NAME markers_at_scale_${scale} COMMAND fadescope-window-tests measuring deltaMarkerReadsTwoTones)
+    set_tests_properties(markers_at_scale_${scale} PROPERTIES ENVIRONMENT QT_SCALE_FACTOR=${scale})
+endforeach()
 
 fadescope_sources(bench_sources bench)
 add_executable(fadescope-bench ${bench_sources})

@@ -411,14 +411,6 @@
         <translation>Präambel-RSSI</translation>
     </message>
     <message>
-        <source>SINR</source>
-        <translation>SINR</translation>
-    </message>
-    <message>
-        <source>CINR</source>
-        <translation>CINR</translation>
-    </message>
-    <message>
         <source>No LTE or 802.16 cell was found. Check the sample rate, and that the carrier’s centre is in the band.</source>
         <translation>Keine LTE- oder 802.16-Zelle gefunden. Prüfen Sie die Abtastrate und ob die Trägermitte im Band liegt.</translation>
     </message>
@@ -453,6 +445,10 @@
     <message>
         <source>RSRQ</source>
         <translation>RSRQ</translation>
+    </message>
+    <message>
+        <source>SINR</source>
+        <translation>SINR</translation>
     </message>
     <message>
         <source>Preamble</source>
@@ -916,12 +912,16 @@
         <translation>Der schlechteste Abschnitt beginnt bei %1. %2: %3.</translation>
     </message>
     <message>
-        <source>It is %1 long.</source>
-        <translation>Er ist %1 lang.</translation>
+        <source>It lasts %1, and the problem shows on %2 of it.</source>
+        <translation>Er dauert %1, und das Problem zeigt sich auf %2 davon.</translation>
     </message>
     <message>
         <source>Its cell is %1.</source>
         <translation>Seine Zelle ist %1.</translation>
+    </message>
+    <message>
+        <source>The cell that most often competes with it there is %1.</source>
+        <translation>Am häufigsten konkurriert dort die Zelle %1 mit ihr.</translation>
     </message>
     <message>
         <source>It is worst at %1, %2.</source>
@@ -956,8 +956,8 @@
         <translation>Zu viele Zellen eines Trägers liegen höchstens %1 unter der besten. Die Mindestzahl ist: %2.</translation>
     </message>
     <message>
-        <source>3; UMTS 4</source>
-        <translation>3; UMTS 4</translation>
+        <source>3, and 4 for UMTS</source>
+        <translation>3, bei UMTS 4</translation>
     </message>
     <message>
         <source>A handover back to the last cell within %1.</source>
@@ -968,16 +968,16 @@
         <translation>Eine Zelle versorgt über die nächsten anderen Masten hinaus. Das kleinste Verhältnis der Entfernungen ist: %1.</translation>
     </message>
     <message>
-        <source>3; past 1 km 2</source>
-        <translation>3; ab 1 km 2</translation>
+        <source>3, and 2 where those masts are over 1 km away</source>
+        <translation>3, und 2, wo diese Masten über 1 km entfernt sind</translation>
     </message>
     <message>
         <source>Order of the findings</source>
         <translation>Reihenfolge der Befunde</translation>
     </message>
     <message>
-        <source>By their length, which counts more where a problem is deep.</source>
-        <translation>Nach ihrer Länge, die umso mehr zählt, je schwerer ein Problem ist.</translation>
+        <source>By the length of route that has the problem, which counts more where it is deep.</source>
+        <translation>Nach der Länge der Strecke mit dem Problem, die umso mehr zählt, je schwerer es ist.</translation>
     </message>
     <message>
         <source>Statistics</source>
@@ -1046,10 +1046,6 @@
     <message>
         <source>Levels are as the logger wrote them. Fadescope adds no calibration.</source>
         <translation>Die Pegel sind so, wie das Messgerät sie geschrieben hat. Fadescope fügt keine Kalibrierung hinzu.</translation>
-    </message>
-    <message>
-        <source>Logs</source>
-        <translation>Logs</translation>
     </message>
     <message>
         <source>In all</source>
@@ -2771,8 +2767,16 @@ Exit-Status: 0 fertig, 1 fehlerhafte Eingabe, 2 falscher Aufruf.</translation>
         <translation>Das Rauschen wird über %1 gezählt.</translation>
     </message>
     <message>
-        <source>CINR, %1</source>
-        <translation>CINR, %1</translation>
+        <source>CINR, burst</source>
+        <translation>CINR, Burst</translation>
+    </message>
+    <message>
+        <source>CINR, spectral</source>
+        <translation>CINR, spektral</translation>
+    </message>
+    <message>
+        <source>CINR, moments</source>
+        <translation>CINR, Momente</translation>
     </message>
     <message>
         <source>not measurable</source>
@@ -9416,6 +9420,10 @@ excess (dB)</source>
         <source>Print its name and its warnings as one JSON object</source>
         <translation>Seinen Namen und seine Warnungen als ein JSON-Objekt ausgeben</translation>
     </message>
+    <message>
+        <source>A workspace brings its own sources and settings, and takes no others.</source>
+        <translation>Ein Arbeitsbereich bringt seine eigenen Quellen und Einstellungen mit und nimmt keine weiteren an.</translation>
+    </message>
 </context>
 <context>
     <name>Worksheet</name>
@@ -10673,6 +10681,10 @@ excess (dB)</source>
         <translation>Ctrl+G</translation>
     </message>
     <message>
+        <source>Ctrl+Shift+O</source>
+        <translation>Ctrl+Shift+O</translation>
+    </message>
+    <message>
         <source>Go &amp;Live…</source>
         <translation>&amp;Live-Empfang…</translation>
     </message>
@@ -10721,6 +10733,10 @@ excess (dB)</source>
         <translation>Mit einem Ton &amp;kalibrieren…</translation>
     </message>
     <message>
+        <source>&amp;Open What Was Recorded</source>
+        <translation>Aufgen&amp;ommenes öffnen</translation>
+    </message>
+    <message>
         <source>Res&amp;ume</source>
         <translation>&amp;Fortsetzen</translation>
     </message>
@@ -10759,6 +10775,10 @@ excess (dB)</source>
     <message>
         <source>Log…</source>
         <translation>Loggen…</translation>
+    </message>
+    <message>
+        <source>The simulated radio has a tone of −70 dBm. Set its antenna to “Generator”.</source>
+        <translation>Der simulierte Empfänger hat einen Ton von −70 dBm. Stellen Sie seine Antenne auf „Generator“.</translation>
     </message>
 </context>
 <context>
@@ -10824,6 +10844,10 @@ excess (dB)</source>
     <message>
         <source>Fadescope</source>
         <translation>Fadescope</translation>
+    </message>
+    <message>
+        <source>Saved %1. Ctrl+Shift+O opens it.</source>
+        <translation>%1 gespeichert. Strg+Umschalt+O öffnet die Datei.</translation>
     </message>
     <message>
         <source>%1 Trying again…</source>

@@ -411,14 +411,6 @@
         <translation>RSSI de preámbulo</translation>
     </message>
     <message>
-        <source>SINR</source>
-        <translation>SINR</translation>
-    </message>
-    <message>
-        <source>CINR</source>
-        <translation>CINR</translation>
-    </message>
-    <message>
         <source>No LTE or 802.16 cell was found. Check the sample rate, and that the carrier’s centre is in the band.</source>
         <translation>No se encontró ninguna celda LTE ni 802.16. Compruebe la tasa de muestreo y que el centro de la portadora esté dentro de la banda.</translation>
     </message>
@@ -453,6 +445,10 @@
     <message>
         <source>RSRQ</source>
         <translation>RSRQ</translation>
+    </message>
+    <message>
+        <source>SINR</source>
+        <translation>SINR</translation>
     </message>
     <message>
         <source>Preamble</source>
@@ -916,12 +912,16 @@
         <translation>El peor tramo empieza en %1. %2: %3.</translation>
     </message>
     <message>
-        <source>It is %1 long.</source>
-        <translation>Mide %1.</translation>
+        <source>It lasts %1, and the problem shows on %2 of it.</source>
+        <translation>Dura %1, y el problema aparece en %2 del recorrido.</translation>
     </message>
     <message>
         <source>Its cell is %1.</source>
         <translation>Su celda es %1.</translation>
+    </message>
+    <message>
+        <source>The cell that most often competes with it there is %1.</source>
+        <translation>La celda que más compite con ella allí es %1.</translation>
     </message>
     <message>
         <source>It is worst at %1, %2.</source>
@@ -956,8 +956,8 @@
         <translation>Demasiadas celdas de una portadora están a menos de %1 de la mejor. El número mínimo es: %2.</translation>
     </message>
     <message>
-        <source>3; UMTS 4</source>
-        <translation>3; UMTS 4</translation>
+        <source>3, and 4 for UMTS</source>
+        <translation>3, y 4 en UMTS</translation>
     </message>
     <message>
         <source>A handover back to the last cell within %1.</source>
@@ -968,16 +968,16 @@
         <translation>Una celda sirve más allá de los mástiles vecinos más cercanos. La relación mínima entre las distancias es: %1.</translation>
     </message>
     <message>
-        <source>3; past 1 km 2</source>
-        <translation>3; tras 1 km 2</translation>
+        <source>3, and 2 where those masts are over 1 km away</source>
+        <translation>3, y 2 si esos mástiles están a más de 1 km</translation>
     </message>
     <message>
         <source>Order of the findings</source>
         <translation>Orden de los hallazgos</translation>
     </message>
     <message>
-        <source>By their length, which counts more where a problem is deep.</source>
-        <translation>Por su longitud, que pesa más cuanto más grave es el problema.</translation>
+        <source>By the length of route that has the problem, which counts more where it is deep.</source>
+        <translation>Por la longitud de ruta que tiene el problema, que pesa más cuanto más grave es.</translation>
     </message>
     <message>
         <source>Statistics</source>
@@ -1046,10 +1046,6 @@
     <message>
         <source>Levels are as the logger wrote them. Fadescope adds no calibration.</source>
         <translation>Los niveles son los que escribió el registrador. Fadescope no añade ninguna calibración.</translation>
-    </message>
-    <message>
-        <source>Logs</source>
-        <translation>Registros</translation>
     </message>
     <message>
         <source>In all</source>
@@ -2771,8 +2767,16 @@ Código de salida: 0 correcto, 1 entrada errónea, 2 uso incorrecto.</translatio
         <translation>El ruido se cuenta en %1.</translation>
     </message>
     <message>
-        <source>CINR, %1</source>
-        <translation>CINR, %1</translation>
+        <source>CINR, burst</source>
+        <translation>CINR, ráfaga</translation>
+    </message>
+    <message>
+        <source>CINR, spectral</source>
+        <translation>CINR, espectral</translation>
+    </message>
+    <message>
+        <source>CINR, moments</source>
+        <translation>CINR, momentos</translation>
     </message>
     <message>
         <source>not measurable</source>
@@ -9416,6 +9420,10 @@ adyacente (dB)</translation>
         <source>Print its name and its warnings as one JSON object</source>
         <translation>Imprimir su nombre y sus advertencias como un objeto JSON</translation>
     </message>
+    <message>
+        <source>A workspace brings its own sources and settings, and takes no others.</source>
+        <translation>Un espacio de trabajo trae sus propias fuentes y ajustes, y no admite otros.</translation>
+    </message>
 </context>
 <context>
     <name>Worksheet</name>
@@ -10673,6 +10681,10 @@ adyacente (dB)</translation>
         <translation>Ctrl+G</translation>
     </message>
     <message>
+        <source>Ctrl+Shift+O</source>
+        <translation>Ctrl+Shift+O</translation>
+    </message>
+    <message>
         <source>Go &amp;Live…</source>
         <translation>Conectar en &amp;vivo…</translation>
     </message>
@@ -10721,6 +10733,10 @@ adyacente (dB)</translation>
         <translation>&amp;Calibrar con un tono…</translation>
     </message>
     <message>
+        <source>&amp;Open What Was Recorded</source>
+        <translation>A&amp;brir lo grabado</translation>
+    </message>
+    <message>
         <source>Res&amp;ume</source>
         <translation>Re&amp;anudar</translation>
     </message>
@@ -10759,6 +10775,10 @@ adyacente (dB)</translation>
     <message>
         <source>Log…</source>
         <translation>Registrar…</translation>
+    </message>
+    <message>
+        <source>The simulated radio has a tone of −70 dBm. Set its antenna to “Generator”.</source>
+        <translation>La radio simulada tiene un tono de −70 dBm. Ponga su antena en «Generator».</translation>
     </message>
 </context>
 <context>
@@ -10824,6 +10844,10 @@ adyacente (dB)</translation>
     <message>
         <source>Fadescope</source>
         <translation>Fadescope</translation>
+    </message>
+    <message>
+        <source>Saved %1. Ctrl+Shift+O opens it.</source>
+        <translation>Se guardó %1. Ctrl+Mayús+O lo abre.</translation>
     </message>
     <message>
         <source>%1 Trying again…</source>

@@ -411,14 +411,6 @@
         <translation>前导 RSSI</translation>
     </message>
     <message>
-        <source>SINR</source>
-        <translation>SINR</translation>
-    </message>
-    <message>
-        <source>CINR</source>
-        <translation>CINR</translation>
-    </message>
-    <message>
         <source>No LTE or 802.16 cell was found. Check the sample rate, and that the carrier’s centre is in the band.</source>
         <translation>未找到 LTE 或 802.16 小区。请检查采样率，并确认载波中心位于频带内。</translation>
     </message>
@@ -453,6 +445,10 @@
     <message>
         <source>RSRQ</source>
         <translation>RSRQ</translation>
+    </message>
+    <message>
+        <source>SINR</source>
+        <translation>SINR</translation>
     </message>
     <message>
         <source>Preamble</source>
@@ -916,12 +912,16 @@
         <translation>最差路段始于 %1。%2：%3。</translation>
     </message>
     <message>
-        <source>It is %1 long.</source>
-        <translation>长度为 %1。</translation>
+        <source>It lasts %1, and the problem shows on %2 of it.</source>
+        <translation>持续 %1，其中 %2 的路程存在该问题。</translation>
     </message>
     <message>
         <source>Its cell is %1.</source>
         <translation>对应小区为 %1。</translation>
+    </message>
+    <message>
+        <source>The cell that most often competes with it there is %1.</source>
+        <translation>该处最常与之竞争的小区是 %1。</translation>
     </message>
     <message>
         <source>It is worst at %1, %2.</source>
@@ -956,8 +956,8 @@
         <translation>同一载波上与最强小区相差 %1 以内的小区过多。最少个数为：%2。</translation>
     </message>
     <message>
-        <source>3; UMTS 4</source>
-        <translation>3；UMTS 4</translation>
+        <source>3, and 4 for UMTS</source>
+        <translation>3，UMTS 为 4</translation>
     </message>
     <message>
         <source>A handover back to the last cell within %1.</source>
@@ -968,16 +968,16 @@
         <translation>小区的服务范围越过了最近的其他铁塔。距离之比的下限为：%1。</translation>
     </message>
     <message>
-        <source>3; past 1 km 2</source>
-        <translation>3；1 km 以外为 2</translation>
+        <source>3, and 2 where those masts are over 1 km away</source>
+        <translation>3；铁塔在 1 km 以外时为 2</translation>
     </message>
     <message>
         <source>Order of the findings</source>
         <translation>问题的排序</translation>
     </message>
     <message>
-        <source>By their length, which counts more where a problem is deep.</source>
-        <translation>按长度排序，问题越严重，长度的权重越大。</translation>
+        <source>By the length of route that has the problem, which counts more where it is deep.</source>
+        <translation>按存在问题的路程长度排序，问题越严重，权重越大。</translation>
     </message>
     <message>
         <source>Statistics</source>
@@ -1046,10 +1046,6 @@
     <message>
         <source>Levels are as the logger wrote them. Fadescope adds no calibration.</source>
         <translation>电平为记录设备写入的原值，Fadescope 未另加校准。</translation>
-    </message>
-    <message>
-        <source>Logs</source>
-        <translation>日志</translation>
     </message>
     <message>
         <source>In all</source>
@@ -2771,8 +2767,16 @@ Exit status: 0 done, 1 bad input, 2 bad usage.</source>
         <translation>噪声按 %1 带宽计。</translation>
     </message>
     <message>
-        <source>CINR, %1</source>
-        <translation>CINR（%1）</translation>
+        <source>CINR, burst</source>
+        <translation>CINR，突发法</translation>
+    </message>
+    <message>
+        <source>CINR, spectral</source>
+        <translation>CINR，频谱法</translation>
+    </message>
+    <message>
+        <source>CINR, moments</source>
+        <translation>CINR，矩估计法</translation>
     </message>
     <message>
         <source>not measurable</source>
@@ -9416,6 +9420,10 @@ excess (dB)</source>
         <source>Print its name and its warnings as one JSON object</source>
         <translation>以一个 JSON 对象输出报告的文件名和警告</translation>
     </message>
+    <message>
+        <source>A workspace brings its own sources and settings, and takes no others.</source>
+        <translation>工作区自带数据源和设置，不接受其他的。</translation>
+    </message>
 </context>
 <context>
     <name>Worksheet</name>
@@ -10673,6 +10681,10 @@ excess (dB)</source>
         <translation>Ctrl+G</translation>
     </message>
     <message>
+        <source>Ctrl+Shift+O</source>
+        <translation>Ctrl+Shift+O</translation>
+    </message>
+    <message>
         <source>Go &amp;Live…</source>
         <translation>实时监测(&amp;L)…</translation>
     </message>
@@ -10721,6 +10733,10 @@ excess (dB)</source>
         <translation>用单音校准(&amp;C)…</translation>
     </message>
     <message>
+        <source>&amp;Open What Was Recorded</source>
+        <translation>打开刚录制的文件(&amp;O)</translation>
+    </message>
+    <message>
         <source>Res&amp;ume</source>
         <translation>继续(&amp;U)</translation>
     </message>
@@ -10759,6 +10775,10 @@ excess (dB)</source>
     <message>
         <source>Log…</source>
         <translation>记录…</translation>
+    </message>
+    <message>
+        <source>The simulated radio has a tone of −70 dBm. Set its antenna to “Generator”.</source>
+        <translation>仿真接收机带有 −70 dBm 的单音信号。请将天线设为“Generator”。</translation>
     </message>
 </context>
 <context>
@@ -10824,6 +10844,10 @@ excess (dB)</source>
     <message>
         <source>Fadescope</source>
         <translation>Fadescope</translation>
+    </message>
+    <message>
+        <source>Saved %1. Ctrl+Shift+O opens it.</source>
+        <translation>已保存 %1。按 Ctrl+Shift+O 可打开。</translation>
     </message>
     <message>
         <source>%1 Trying again…</source>

@@ -1,7 +1,9 @@
 #include "widgets/theme.h"
 
 #include <QApplication>
-#include <QStyle>
+#include <QPainter>
+#include <QProxyStyle>
+#include <QStyleOption>
 
 #include <array>
 #include <cmath>
@@ -29,6 +31,26 @@ QPalette ownPalette(bool dark)
     }
     return palette;
 }
+
+/// Of Qt's styles, only Fusion follows a palette everywhere. On a dark one, its empty check box has no edge.
+class OutlinedFusion : public QProxyStyle {
+public:
+    OutlinedFusion() : QProxyStyle("fusion") {}
+
+    void drawPrimitive(PrimitiveElement element, const QStyleOption* option, QPainter* painter,
+                       const QWidget* widget) const override
+    {
+        QProxyStyle::drawPrimitive(element, option, painter, widget);
+        if (element != PE_IndicatorCheckBox || !isDark(option->palette) ||
+            option->state.testFlag(State_HasFocus))
+            return;
+        painter->save();
+        painter->setPen(option->palette.color(QPalette::Disabled, QPalette::Text));
+        painter->setBrush(Qt::NoBrush);
+        painter->drawRect(option->rect.adjusted(0, 0, -1, -1));
+        painter->restore();
+    }
+};
 
 } // namespace
 
@@ -62,9 +84,8 @@ QPalette paletteOf(ThemeChoice choice)
 void applyTheme(ThemeChoice choice)
 {
     const QPalette palette = paletteOf(choice);
-    // Of Qt's styles, only Fusion follows a palette everywhere.
-    if (QApplication::style()->name() != "fusion")
-        QApplication::setStyle("fusion");
+    if (dynamic_cast<OutlinedFusion*>(QApplication::style()) == nullptr)
+        QApplication::setStyle(new OutlinedFusion);
     QApplication::setPalette(palette);
 }
 

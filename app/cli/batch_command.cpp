@@ -117,8 +117,12 @@ public:
         Arguments words = argumentsFor("file");
         words.erase(words.begin());
         std::ranges::reverse(words);
-        chosen.callback([] {});
-        chosen.parse(words);
+        // This comes after every check, and before the command would run.
+        chosen.parse_complete_callback([] { throw CLI::Success(); });
+        try {
+            chosen.parse(words);
+        } catch (const CLI::Success&) {
+        }
         if (const CLI::Option* const interval = chosen.get_option_no_throw("--interval");
             interval && *interval)
             throw CLI::ValidationError("--interval",

@@ -21,13 +21,15 @@
 namespace fadescope {
 namespace {
 
-/// 6 dB over the noise of the whole band.
+/// 6 dB over the noise of the whole band. It ends soon, since on a busy band a long wait never runs out.
 Trigger usualTriggerFor(const Snapshot& snapshot)
 {
     const double noisePower =
         snapshot.readout ? snapshot.readout->analysis->noiseDensity * snapshot.samples().sampleRateHz() : 0;
-    return {std::ceil(
-        snapshot.calibration().level(4 * noisePower).value_or(snapshot.calibration().offsetDb() - 30))};
+    return {
+        std::ceil(
+            snapshot.calibration().level(4 * noisePower).value_or(snapshot.calibration().offsetDb() - 30)),
+        0.1, 0.1};
 }
 
 } // namespace
@@ -40,7 +42,9 @@ LiveActions::LiveActions(MainWindow& window)
       m_reset(newAction("reset-statistics", tr("Ctrl+Backspace"), [this] { m_live.resetStatistics(); })),
       m_record(newAction("record", tr("Ctrl+R"), [this] { askForRecording(); })),
       m_log(newAction("log", tr("Ctrl+G"), [this] { askForLog(); })),
-      m_calibrate(newAction("calibrate", {}, [this] { askForTone(); }))
+      m_calibrate(newAction("calibrate", {}, [this] { askForTone(); })),
+      m_openRecorded(
+          newAction("open-recorded", tr("Ctrl+Shift+O"), [this] { m_window.openSource(m_recordedPath); }))
 {
     m_connect->setText(tr("Go &Live…"));
     m_connect->setIconText(tr("Live…"));
@@ -54,6 +58,12 @@ LiveActions::LiveActions(MainWindow& window)
     m_record->setToolTip(tr("Save the samples as SigMF, at once or on a trigger"));
     m_log->setToolTip(tr("Log RSSI, CINR and the position to a CSV file"));
     m_calibrate->setText(tr("&Calibrate on a Tone…"));
+    m_openRecorded->setText(tr("&Open What Was Recorded"));
+    m_openRecorded->setEnabled(false);
+    connect(&m_live, &LiveControl::saved, this, [this](const QString& path) {
+        m_recordedPath = path;
+        m_openRecorded->setEnabled(true);
+    });
     connect(&m_live, &LiveControl::statusChanged, this, &LiveActions::showStatus);
     showStatus();
 }
@@ -72,7 +82,7 @@ void LiveActions::addTo(QMenu& menu) const
 {
     menu.addActions({m_connect, m_pause, m_reset, m_stop});
     menu.addSeparator();
-    menu.addActions({m_record, m_log, m_calibrate});
+    menu.addActions({m_record, m_openRecorded, m_log, m_calibrate});
 }
 
 void LiveActions::addTo(QBoxLayout& row) const
@@ -176,6 +186,10 @@ void LiveActions::askForTone()
     if (!m_calibrateDialog) {
         auto* const dialog = new CalibrateDialog(&m_window);
         m_calibrateDialog = dialog;
+        dialog->setAttribute(Qt::WA_DeleteOnClose);
+        if (m_live.status().radio && m_live.status().radio->name == simulatedRadioName)
+            dialog->showHint(
+                tr("The simulated radio has a tone of −70 dBm. Set its antenna to “Generator”."));
         connect(dialog, &CalibrateDialog::measurementRequested, &m_live, &LiveControl::calibrateOnTone);
         connect(&m_live, &LiveControl::toneCalibrated, dialog,
                 [dialog](const ToneCalibration& tone) { dialog->showPoint(LiveText::tone(tone)); });

@@ -44,6 +44,8 @@ private:
     QAction* m_record;
     QAction* m_log;
     QAction* m_calibrate;
+    QAction* m_openRecorded;
+    QString m_recordedPath;
     QPointer<CalibrateDialog> m_calibrateDialog;
     JobLane m_search{this};
 };

@@ -107,7 +107,8 @@ void Launcher::openSource(MainWindow& window) const
         names.append(toQString(source));
     if (!names.isEmpty())
         window.openFirstOf(names, m_options.request());
-    window.showView(m_view.value_or("signal"));
+    if (m_view)
+        window.showView(*m_view);
 }
 
 std::optional<Arguments> Launcher::attend() const
@@ -153,6 +154,13 @@ void Launcher::report() const
     Messages::printWarnings(warnings);
 }
 
+/// With no screen, Qt complains of things that only a desktop has.
+void dropDesktopWarnings(QtMsgType type, const QMessageLogContext& context, const QString& message)
+{
+    if (!message.contains("XDG_RUNTIME_DIR") && !message.startsWith("This plugin does not support"))
+        std::cerr << qFormatLogMessage(type, context, message).toStdString() << '\n';
+}
+
 int Launcher::fail(const QString& reason)
 {
     std::cerr << "fadescope: " << reason.toStdString() << '\n';
@@ -173,6 +181,7 @@ int main(int argc, char** argv)
     if (!hasDisplay || std::any_of(argv + 1, argv + argc,
                                    [](std::string_view word) { return word.starts_with("--report"); }))
         drawOffScreen();
+    qInstallMessageHandler(dropDesktopWarnings);
     const QApplication application(argc, argv);
     QApplication::setApplicationName("Fadescope");
     QApplication::setDesktopFileName("org.fadescope.Fadescope");

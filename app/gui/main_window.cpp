@@ -159,7 +159,10 @@ void MainWindow::connectLive()
     connect(radio, &RadioSection::tuningChosen, &m_live, &LiveControl::tune);
     connect(m_workbench, &Workbench::toneCalibrationRequested, m_liveActions, &LiveActions::askForTone);
     connect(&m_live, &LiveControl::statusChanged, this, &MainWindow::showLinkFault);
-    connect(&m_live, &LiveControl::saved, this, &MainWindow::showSaved);
+    connect(&m_live, &LiveControl::saved, this, [this](const QString& path) {
+        rememberFile(toPath(path), {});
+        statusBar()->showMessage(tr("Saved %1. Ctrl+Shift+O opens it.").arg(path), 3 * statusMilliseconds);
+    });
     connect(&m_live, &LiveControl::failed, this, [this, radio](const Notice& failure) {
         showFailure(failure);
         radio->showTuning();

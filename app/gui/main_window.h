@@ -100,7 +100,7 @@ private:
     void showLinkFault();
     void askForDescription(const OpenRequest& request, const FileDescription& file);
     Markers markers() const;
-    void takeWorkspace(const Path& path, const SavedWorkspace& saved);
+    void takeWorkspace(const Path& path, SavedWorkspace saved);
     void restore(SavedWorkspace saved);
     void restoreViews(const SavedWorkspace& saved);
     /// They need a first snapshot to lie on.

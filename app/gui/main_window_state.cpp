@@ -112,8 +112,11 @@ ReportOrder MainWindow::reportOrder() const
     return request;
 }
 
-void MainWindow::takeWorkspace(const Path& path, const SavedWorkspace& saved)
+void MainWindow::takeWorkspace(const Path& path, SavedWorkspace saved)
 {
+    // A view that was chosen since, as by --view, counts more than the file's.
+    if (!m_revealsSource)
+        saved.view = views().currentView().objectName().toStdString();
     const std::string& source = saved.request.name;
     if (path != preferences::lastWorkspacePath())
         rememberFile(path, {});

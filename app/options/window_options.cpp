@@ -4,6 +4,7 @@
 #include "app/options/fading_options.h"
 #include "app/options/matrix_options.h"
 #include "app/options/survey_options.h"
+#include "core/engine/workspace/workspace_file.h"
 #include "core/io/iq/readers.h"
 
 namespace fadescope {
@@ -37,6 +38,7 @@ void WindowOptions::addTo(CLI::App& command, const std::string& reportOption)
     command
         .add_flag("--json", wantsJson, tr("Print its name and its warnings as one JSON object").toStdString())
         ->group(group.toStdString());
+    const std::size_t otherOptions = command.get_options().size();
     m_source.addSourceOptionsTo(command);
     m_source.addAnalysisOptionsTo(command);
     FadingOptions::addTo(command, m_request.fading);
@@ -44,6 +46,8 @@ void WindowOptions::addTo(CLI::App& command, const std::string& reportOption)
     MatrixOptions::addTo(command, m_request.matrix);
     SurveyOptions::addReadingTo(command, m_request.logs);
     SurveyOptions::addAnalysisTo(command, m_request.survey.emplace(), SurveyOptions::Company::SourceOptions);
+    const std::vector<CLI::Option*> all = command.get_options();
+    m_settingOptions.assign(all.begin() + toInt(otherOptions), all.end());
 }
 
 void WindowOptions::check()
@@ -51,6 +55,11 @@ void WindowOptions::check()
     m_source.source = sources.empty() ? "" : sources.front();
     if (!sources.empty() && !isLiveSource(m_source.source))
         m_source.refuseRadioOptions();
+    const auto given = std::ranges::find_if(m_settingOptions, &CLI::Option::count);
+    if ((given != m_settingOptions.end() || sources.size() > 1) && isWorkspaceFile(m_source.source))
+        throw CLI::ValidationError(
+            given != m_settingOptions.end() ? (*given)->get_name() : sources[1],
+            tr("A workspace brings its own sources and settings, and takes no others.").toStdString());
 }
 
 OpenRequest WindowOptions::request() const

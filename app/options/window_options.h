@@ -26,6 +26,7 @@ public:
 private:
     SourceOptions m_source;
     OpenRequest m_request;
+    std::vector<const CLI::Option*> m_settingOptions;
 };
 
 /// For this process and those that it starts, before there is an application object.

@@ -25,7 +25,6 @@ bool GainRun::fades() const
 void GainSeries::add(const PilotPlan& plan, const BlockReading& block, const CellReading& reading)
 {
     // Narrow enough to fade as one carrier does.
-    constexpr double reachHz = 95e3;
     const PilotPort& port = plan.ports.front();
     const int columns = port.columns();
     // Where some beats have no pilots, only the first of each half frame comes at even intervals.

@@ -23,6 +23,9 @@ struct GainRun {
 /// Keeps the longest run without a break.
 class GainSeries {
 public:
+    /// The gains are of the pilots this near to the carrier, over which a channel is about flat.
+    static constexpr double reachHz = 95e3;
+
     /// The gains turn with what is left of the frequency after `referenceHz`.
     explicit GainSeries(double referenceHz) : m_referenceHz(referenceHz) {}
 

@@ -235,7 +235,9 @@ Figure FigureText::cinrFigure(const Cinr& estimate)
     const QString detail =
         estimate.db ? tr("The noise is counted over %1.").arg(quantity(estimate.bandwidthHz, Unit::Hertz))
                     : tr("Not measurable: %1.").arg(noticeText({estimate.reason}));
-    return {tr("CINR, %1").arg(QString::fromStdString(nameIn(cinrMethodNames, estimate.method))),
+    return {estimate.method == CinrMethod::Burst      ? tr("CINR, burst")
+            : estimate.method == CinrMethod::Spectral ? tr("CINR, spectral")
+                                                      : tr("CINR, moments"),
             estimate.db ? decibels(estimate.db, "dB", 1) : tr("not measurable"),
             cinrMethod(estimate.method) + ' ' + detail};
 }

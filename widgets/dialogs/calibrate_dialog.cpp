@@ -1,6 +1,7 @@
 #include "widgets/dialogs/calibrate_dialog.h"
 
 #include "widgets/panels/figure_panel.h"
+#include "widgets/panels/labels.h"
 #include "widgets/panels/message_bar.h"
 #include "widgets/panels/quantity_edit.h"
 
@@ -30,6 +31,13 @@ void CalibrateDialog::accept()
 {
     if (const auto levelDbm = m_level->value())
         emit measurementRequested(*levelDbm);
+}
+
+void CalibrateDialog::showHint(const QString& hint)
+{
+    QLabel* const label = mutedLabel(hint);
+    label->setWordWrap(true);
+    form().insertRow(1, label);
 }
 
 void CalibrateDialog::showPoint(const Figures& figures)

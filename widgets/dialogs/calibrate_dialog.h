@@ -16,6 +16,8 @@ public:
     explicit CalibrateDialog(QWidget* parent);
 
     void accept() override;
+    /// Under the level.
+    void showHint(const QString& hint);
     void showPoint(const Figures& figures);
     void showRefusal(const QString& reason);
 

@@ -44,7 +44,9 @@ AnswerList::AnswerList()
     column->setContentsMargins(8, 8, 8, 4);
     column->addWidget(headingLabel(title()));
     column->addWidget(m_list);
-    column->addWidget(mutedLabel(tr("Click an answer to see its formula.")));
+    QLabel* const hint = mutedLabel(tr("Click an answer to see its formula."));
+    hint->setWordWrap(true);
+    column->addWidget(hint);
     connect(m_list, &QTreeWidget::currentItemChanged, this, &AnswerList::showWorking);
 }
 

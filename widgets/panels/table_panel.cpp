@@ -33,6 +33,10 @@ TablePanel::TablePanel(const QString& name, const QString& title, TableMaker mak
                     return;
                 m_chosenRow = m_model->tableRowAt(current.row());
                 const QScopedValueRollback choosing(m_isSelecting, true);
+                // The Tab key makes a row current without selecting it.
+                if (!m_view->selectionModel()->hasSelection())
+                    m_view->selectionModel()->select(current,
+                                                     QItemSelectionModel::Select | QItemSelectionModel::Rows);
                 emit rowChosen(*m_chosenRow);
             });
     connect(m_view, &QTableView::activated, this,

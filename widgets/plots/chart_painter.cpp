@@ -120,10 +120,15 @@ void ChartPainter::paintSeries(const Series& series)
         const Qt::PenStyle dashes = series.style == Dashed   ? Qt::DashLine
                                     : series.style == Dotted ? Qt::DotLine
                                                              : Qt::SolidLine;
-        const double width = series.style == Thin ? 0 : series.style == Dotted ? 1.4 * m_scale : 2 * m_scale;
+        // A hairline is quickest, but would all but vanish from an enlarged export.
+        const bool isHairline = series.style == Thin && m_painter.worldTransform().m11() <= 1;
+        const double width = isHairline               ? 0
+                             : series.style == Thin   ? 0.9
+                             : series.style == Dotted ? 1.4 * m_scale
+                                                      : 2 * m_scale;
         m_painter.setPen(QPen(color, width, dashes, dashes == Qt::SolidLine ? Qt::RoundCap : Qt::FlatCap));
         for (const QPolygonF& run : runsOf(series.x, series.y)) {
-            if (dashes != Qt::SolidLine || series.style == Thin) {
+            if (dashes != Qt::SolidLine || isHairline) {
                 m_painter.drawPolyline(run);
                 continue;
             }

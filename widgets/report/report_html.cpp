@@ -13,13 +13,14 @@ h1 { font-size: 32px; margin-top: 0px; margin-bottom: 4px; }
 h2 { font-size: 21px; color: #0072b2; margin-top: 28px; margin-bottom: 8px; }
 h3 { font-size: 15px; margin-top: 16px; margin-bottom: 4px; }
 p { margin-top: 6px; margin-bottom: 6px; }
-table { border-collapse: collapse; margin-top: 6px; margin-bottom: 10px; }
+table { border-collapse: collapse; margin-top: 6px; margin-bottom: 18px; }
 td, th { font-size: 13px; padding: 3px 6px; }
 th { background-color: #e7eaee; }
 .ruled { border-bottom: 1px solid #dfe3e8; }
 .muted { color: #5a6472; }
 .number { white-space: nowrap; }
 .dense { font-size: 11px; padding: 3px 4px; }
+.spaced { padding-left: 16px; }
 .tile { background-color: #f0f2f5; padding: 10px 12px; }
 .large { font-size: 21px; font-weight: bold; }
 .warning { background-color: #fff3d6; font-size: 14px; padding: 6px 10px; }
@@ -110,7 +111,9 @@ public:
             bool isText = false;
             for (Index row = 0; row < table.rows; ++row)
                 isText = isText || std::holds_alternative<std::string>(table.cell(row, column));
-            const QString alignment = isText ? R"(" align="left")" : R"(" align="right")";
+            const QString alignment = !isText      ? R"(" align="right")"
+                                      : column > 0 ? R"( spaced" align="left")"
+                                                   : R"(" align="left")";
             head += element("th", R"(valign="bottom" class=")" + density + alignment,
                             escapedText(table.columns[column].title));
             for (Index row = 0; row < table.rows; ++row)

@@ -26,6 +26,11 @@ QTextBlock companionOf(const QTextBlock& first)
     QTextBlock block = first;
     while (block.next().isValid() && (block.blockFormat().headingLevel() > 0 || block.length() == 1))
         block = block.next();
+    // A sentence under a heading introduces what follows it.
+    const bool isSentence = block != first && QTextCursor(block).currentTable() == nullptr &&
+                            !block.text().contains(QChar::ObjectReplacementCharacter);
+    if (isSentence && block.next().isValid() && block.next().blockFormat().headingLevel() == 0)
+        block = block.next();
     const QTextTable* const table = QTextCursor(block).currentTable();
     if (table == nullptr)
         return block;
@@ -105,6 +110,8 @@ QByteArray pdfFileOf(const Report& report, const std::vector<QImage>& pictures, 
 
     QTextDocument document;
     QFont font = document.defaultFont();
+    // Ligatures would hide words from a search.
+    font.setStyleStrategy(QFont::PreferNoShaping);
     font.setHintingPreference(QFont::PreferNoHinting);
     document.setDefaultFont(font);
     document.setUseDesignMetrics(true);

@@ -2,7 +2,7 @@
 
 #include "core/engine/live_text.h"
 #include "widgets/panels/labels.h"
-#include "widgets/panels/range_edit.h"
+#include "widgets/settings/range_edit.h"
 #include "widgets/settings/source_section.h"
 
 #include <QCheckBox>

@@ -45,7 +45,8 @@ void addSideBarRow(QFormLayout& form, const QString& label, QWidget* field, cons
                    int labelLetters)
 {
     QLabel* const caption = mutedLabel(label);
-    caption->setMinimumWidth(labelLetters * caption->fontMetrics().horizontalAdvance('0'));
+    caption->setMinimumWidth(
+        std::max(labelLetters * caption->fontMetrics().horizontalAdvance('0'), caption->sizeHint().width()));
     caption->setBuddy(field);
     field->setAccessibleName(label);
     for (QWidget* const part : {static_cast<QWidget*>(caption), field})

@@ -174,6 +174,7 @@ void RouteView::showResult(SharedSurvey display, bool isNew)
     m_display = std::move(display);
     const survey::SurveyReport& report = m_display->report;
     m_pinnedSeconds.reset();
+    m_worstReading.reset();
     m_replay->setChecked(false);
     constexpr std::size_t mostWarnings = 3;
     Notices warnings = report.warnings;
@@ -269,6 +270,7 @@ void RouteView::showFinding(Index row)
         {finding.span.startSeconds - marginSeconds, finding.span.endSeconds + marginSeconds});
     for (DriveHistory* const history : {m_levels, m_qualities})
         history->markSpan(finding.span);
+    m_worstReading = finding.worstReading;
     pinCursor((*m_display->report.readings)[finding.worstReading].seconds);
 }
 
@@ -290,7 +292,9 @@ void RouteView::showCursor()
             m_levels->xAxis().setCursor(m_levels->xAxis().cursor() ? m_levels->xAxis().cursor()
                                                                    : m_pinnedSeconds);
         });
-    const int reading = seconds ? m_display->readingAt(*seconds) : survey::none;
+    const bool isAtWorst =
+        m_worstReading && seconds == (*m_display->report.readings)[*m_worstReading].seconds;
+    const int reading = isAtWorst ? *m_worstReading : seconds ? m_display->readingAt(*seconds) : survey::none;
     m_map->setCursorReading(reading, m_replay->isChecked());
     m_cursorText->setText(
         reading != survey::none

@@ -89,6 +89,8 @@ private:
     TablePanel *m_findings, *m_metrics, *m_coverage, *m_cells, *m_models, *m_logs, *m_columns, *m_skipped;
     FigureList *m_summary = nullptr, *m_fit = nullptr, *m_comparison = nullptr;
     std::optional<double> m_pinnedSeconds;
+    /// Of the chosen finding, which may be on another carrier than the metric that is shown.
+    std::optional<int> m_worstReading;
 };
 
 } // namespace fadescope

@@ -114,7 +114,7 @@ StartPage::StartPage() : m_recentHeading(headingLabel(tr("Recent files"))), m_re
     openRow->addWidget(mutedLabel(tr("any that SoapySDR drives, an rtl_tcp server, or GNU Radio")), 1, 1);
 
     auto* const content = new QWidget;
-    content->setMaximumWidth(132 * fontMetrics().horizontalAdvance('0'));
+    content->setMaximumWidth(152 * fontMetrics().horizontalAdvance('0'));
     auto* const column = new QVBoxLayout(content);
     column->setSpacing(8);
     column->addStretch(2);

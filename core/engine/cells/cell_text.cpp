@@ -36,11 +36,6 @@ QString CellText::ownName(const MeasuredCell& cell)
     return cell.isLte() ? tr("RSRP") : tr("Preamble RSSI");
 }
 
-QString CellText::sinrName(const MeasuredCell& cell)
-{
-    return cell.isLte() ? tr("SINR") : tr("CINR");
-}
-
 QString CellText::noCells()
 {
     return tr("No LTE or 802.16 cell was found. Check the sample rate, and that the carrier’s centre is in "

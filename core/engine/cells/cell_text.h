@@ -13,9 +13,8 @@ class CellText {
 public:
     /// Such as "PCI 301".
     static QString name(const MeasuredCell& cell);
-    /// What the cell's own level and its ratio are called.
+    /// What the cell's own level is called.
     static QString ownName(const MeasuredCell& cell);
-    static QString sinrName(const MeasuredCell& cell);
     static QString noCells();
 
     /// With no cell, the labels and dashes.

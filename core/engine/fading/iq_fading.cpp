@@ -1,4 +1,5 @@
 #include "core/base/physics.h"
+#include "core/cells/gain_series.h"
 #include "core/engine/fading/cell_channel.h"
 #include "core/engine/fading/channel_gains.h"
 #include "core/engine/fading/iq_envelopes.h"
@@ -346,6 +347,7 @@ private:
         report.cell = channel.number;
         takeChannelGains(report, FadingBasis::Cell, std::move(channel.delays), channel.startSeconds,
                          channel.noise, m_settings, m_progress);
+        report.band = Band::around(report.offsetHz.value(), 2 * cells::GainSeries::reachHz);
     }
 
     /// Of a cell that does not plainly fade, what is left to see is its modulation.

@@ -4,8 +4,6 @@
 #include "core/engine/tables.h"
 #include "core/io/wall_time.h"
 
-#include <fstream>
-
 namespace fadescope {
 namespace {
 
@@ -58,13 +56,11 @@ struct LogEnds {
 /// A spreadsheet may have saved the log again, with a byte order mark or other line ends.
 LogEnds endsOf(const Path& path)
 {
-    std::ifstream file(path, std::ios::binary);
-    std::string start(logHeaderOf(true).size() + 8, '\0');
-    start.resize(file.read(start.data(), std::ssize(start)).gcount());
+    const InputFile file(path);
+    std::string start = file.bytesAt(0, std::ssize(logHeaderOf(true)) + 8);
     if (start.starts_with("\xEF\xBB\xBF"))
         start.erase(0, 3);
-    file.clear();
-    return {start.substr(0, start.find_first_of("\r\n")), file.seekg(-1, std::ios::end).get() == '\n'};
+    return {start.substr(0, start.find_first_of("\r\n")), file.bytesAt(file.size() - 1, 1) == "\n"};
 }
 
 } // namespace

@@ -86,8 +86,10 @@ void Composer::addCharts(const std::vector<Chart>& charts)
 
 void Composer::addWarnings(const Notices& warnings)
 {
+    // Each measurement repeats the faults of the source, with counts of its own.
+    const Notices earlier = report.warnings;
     for (const Notice& warning : warnings)
-        if (std::ranges::count(report.warnings, noticeText(warning), noticeText) == 0)
+        if (std::ranges::count(earlier, warning.code, &Notice::code) == 0)
             report.warnings.push_back(warning);
 }
 

@@ -25,23 +25,27 @@ QString Chapters::ofDrive(Composer& composer, const Progress& progress)
         composer.addPictures({Report::RoutePlot::Map}, 520);
     composer.addPictures({Report::RoutePlot::Levels}, 250);
     composer.addPictures({Report::RoutePlot::Qualities}, 200);
-    addFindings(composer, display);
+    // Levels against distance alone have no stretches.
+    if (drive.meters > 0 || drive.survey->logs.front().clock != survey::Clock::None)
+        addFindings(composer, display);
     addDriveStatistics(composer, display);
     if (request.wantsFadingOfSurvey && request.choices.includes(ReportPart::Fading))
         attempt(composer, [&] {
             addFading(composer,
                       analyzeFadingOfSurvey(drive, request.settings.fading, progress.step(0.5, 0.7)), true);
         });
-    attempt(composer, [&] {
-        addMatrixOf(composer,
-                    interference::sourceOfSurvey(request.survey,
-                                                 {.span = settings.filter.span,
-                                                  .log = settings.filter.log,
-                                                  .technology = settings.filter.technology,
-                                                  .channel = settings.filter.channel},
-                                                 progress.step(0.7, 1)),
-                    {progress.stop});
-    });
+    // A matrix is of all cells.
+    if (settings.filter.cell.empty())
+        attempt(composer, [&] {
+            addMatrixOf(composer,
+                        interference::sourceOfSurvey(request.survey,
+                                                     {.span = settings.filter.span,
+                                                      .log = settings.filter.log,
+                                                      .technology = settings.filter.technology,
+                                                      .channel = settings.filter.channel},
+                                                     progress.step(0.7, 1)),
+                        {progress.stop});
+        });
     addLogs(composer, drive);
     return tr("Drive-test report");
 }
@@ -56,9 +60,14 @@ QString Chapters::worstFinding(const survey::SurveyReport& drive)
                               .arg(SurveyText::timeOf(*drive.survey, first), SurveyText::title(worst.problem),
                                    SurveyText::detail(drive, worst))};
     if (worst.meters > 0)
-        sentences << tr("It is %1 long.").arg(SurveyText::length(worst.meters));
+        sentences << tr("It lasts %1, and the problem shows on %2 of it.")
+                         .arg(SurveyText::duration(worst.span.durationSeconds()),
+                              SurveyText::length(worst.meters));
     if (worst.cell != survey::none)
         sentences << tr("Its cell is %1.").arg(QString::fromStdString(drive.survey->idOf(worst.cell)));
+    if (!worst.rivals.empty() && worst.problem != survey::Problem::PingPong)
+        sentences << tr("The cell that most often competes with it there is %1.")
+                         .arg(QString::fromStdString(drive.survey->idOf(worst.rivals.front())));
     if (const survey::Place place = (*drive.readings)[worst.worstReading].place; place.isKnown())
         sentences << tr("It is worst at %1, %2.")
                          .arg(place.latitudeDegrees(), 0, 'f', 5)
@@ -97,7 +106,7 @@ void Chapters::addFindings(Composer& composer, const survey::SurveyDisplay& disp
           {},
           tr("Too many cells of one carrier lie within %1 of the best. The least number is: %2.")
               .arg(FigureText::quantity(limits.windowDb, Unit::Decibels),
-                   given(limits.pollutingCells, tr("3; UMTS 4")))},
+                   given(limits.pollutingCells, tr("3, and 4 for UMTS")))},
          {SurveyText::title(PingPong),
           {},
           tr("A handover back to the last cell within %1.")
@@ -105,10 +114,10 @@ void Chapters::addFindings(Composer& composer, const survey::SurveyDisplay& disp
          {SurveyText::title(Overshoot),
           {},
           tr("A cell serves beyond the nearest other masts. The least ratio of the distances is: %1.")
-              .arg(given(limits.overshootRatio, tr("3; past 1 km 2")))},
+              .arg(given(limits.overshootRatio, tr("3, and 2 where those masts are over 1 km away")))},
          {tr("Order of the findings"),
           {},
-          tr("By their length, which counts more where a problem is deep.")}});
+          tr("By the length of route that has the problem, which counts more where it is deep.")}});
 }
 
 void Chapters::addDriveStatistics(Composer& composer, const survey::SurveyDisplay& display)
@@ -168,7 +177,7 @@ void Chapters::addLogs(Composer& composer, const survey::SurveyReport& drive)
         composer.addToSummary(tr("The samples are filtered or binned, as “Source and calibration” says."));
     composer.beginSection(tr("Source and calibration"));
     composer.addText(tr("Levels are as the logger wrote them. Fadescope adds no calibration."));
-    composer.addTable(tr("Logs"), SurveyTables::logs(*drive.survey), 50);
+    composer.addTable({}, SurveyTables::logs(*drive.survey), std::ssize(drive.survey->logs));
     composer.addGroups({{tr("In all"), SurveyText::summary(drive)}, {tr("Filters and bins"), filtered}},
                        Composer::Content::Facts);
 }

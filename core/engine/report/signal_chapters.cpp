@@ -127,7 +127,7 @@ void Chapters::addSignal(Composer& composer, const Readout& readout, const Progr
         groups.push_back({tr("Marked box"), FigureText::box(*markers.box, readout)});
     }
     composer.addGroups(groups);
-    composer.addTable(tr("Peaks"), ResultTables::peaks(readout), 8);
+    composer.addTable(tr("Peaks"), ResultTables::peaks(readout), 10);
 }
 
 void Chapters::addBursts(Composer& composer, const Readout& readout)
@@ -149,11 +149,11 @@ void Chapters::addBursts(Composer& composer, const Readout& readout)
 
 void Chapters::addFading(Composer& composer, const FadingReport& fading, bool isSummarised)
 {
-    // Noise and modulation have nothing to add but that they do not fade.
+    // Beside other results, only a signal that fades is worth a section.
+    if (isSummarised && fading.verdict != FadingVerdict::Fading)
+        return;
     if (isSummarised)
         composer.addToSummary(FadingText::verdict(fading));
-    if (!fading.statistics && isSummarised)
-        return;
     const FadingDisplay display(fading);
     composer.addWarnings(fading.warnings);
     composer.beginSection(tr("Fading"));

@@ -108,6 +108,9 @@ private slots:
         QCOMPARE(readFile(m_folder / "old.pdf"), "before");
         QCOMPARE(m_folder.run("report demo:tone --out @missing/a.pdf").status, 1);
         QCOMPARE(m_folder.run("report demo:tone --out @a.docx").status, 2);
+        m_folder.write("w.fadescope", R"({"fadescope_workspace": 1, "source": "tone_100M_1000k.cf32"})");
+        QCOMPARE(m_folder.run("report @w.fadescope --full-scale 3 --out @a.pdf").status, 2);
+        QVERIFY(holdsAll(pdfText("@w.fadescope"), {"-20.00 dBFS"}));
     }
 
     void itIsWrittenInTheLanguageThatIsAskedFor()
@@ -122,7 +125,7 @@ private slots:
     {
         const std::function<void(nlohmann::json&)> dropProse = [&](nlohmann::json& value) {
             for (const char* const key :
-                 {"message", "reason", "summary", "advice", "denominator", "formulas"})
+                 {"message", "reason", "summary", "advice", "detail", "denominator", "formulas"})
                 if (value.is_object())
                     value.erase(key);
             if (value.is_structured())

@@ -161,6 +161,20 @@ private slots:
         QCOMPARE(user.headline("CINR"), "not measurable");
     }
 
+    void aGapIsCountedAndDrawn()
+    {
+        Driver user;
+        user.folder.write("gap.sigmf-data", stored(Scene(100'000).noise(-40).samples, "cf32_le"));
+        user.drop(user.folder.write("gap.sigmf-meta",
+                                    R"({"global": {"core:datatype": "cf32_le", "core:sample_rate": 1e6},
+            "captures": [{"core:sample_start": 0, "core:global_index": 0},
+                         {"core:sample_start": 30000, "core:global_index": 37000}]})"));
+        QVERIFY(user.warnings().contains("7000"));
+        auto& waterfall = user.find<Plot>("waterfall");
+        QCOMPARE(waterfall.grab().toImage().pixelColor(waterfall.pixelOf({0.03, 1e5}).toPoint()),
+                 Theme::of(waterfall.palette()).error);
+    }
+
     void clippingIsShownAndGoesWithItsFile()
     {
         Driver user;

@@ -96,6 +96,19 @@ private slots:
         QVERIFY(!map.hasData() && user.window.views().currentWidget()->objectName() == "signal");
     }
 
+    void aFindingOnAnotherCarrierShowsItsOwnSample()
+    {
+        Driver user;
+        std::string log = "time,technology,channel,pci,rsrp,rscp\n";
+        for (int second = 0; second < 30; ++second)
+            log += std::to_string(second) + ",lte,100,1,-80,\n" +
+                   (second < 9 ? std::to_string(second) + ",umts,10700,5,,-110\n" : "");
+        user.drop(user.folder.write("two.csv", log));
+        user.find<TablePanel>("findings").findChild<QTableView*>()->selectRow(0);
+        QVERIFY2(user.find<QLabel>("route-cursor").text().contains("10700/5"),
+                 qPrintable(user.visibleText()));
+    }
+
     void theInsideOfAUStaysBlank()
     {
         std::string text = "lat,lon,rsrp\n";

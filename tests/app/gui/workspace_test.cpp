@@ -101,7 +101,11 @@ private slots:
                 nlohmann::json::parse(readFile(user.folder / "new.fadescope")).flatten();
             const nlohmann::json given = nlohmann::json::parse(text).flatten();
             for (const auto& [key, value] : given.items())
-                QVERIFY2(saved.contains(key) && saved.at(key) == value, key.c_str());
+                // A radio with stages gives its gain back as theirs.
+                QVERIFY2(key == "/radio/gain_db"
+                             ? user.window.live().status().radio->tuning.gainDb == value.get<double>()
+                             : saved.contains(key) && saved.at(key) == value,
+                         key.c_str());
         }
     }
 

@@ -1,4 +1,4 @@
-#include "widgets/panels/range_edit.h"
+#include "widgets/settings/range_edit.h"
 
 #include <QAbstractItemView>
 
