@@ -3,6 +3,8 @@ project(Fadescope VERSION 0.1.0 LANGUAGES CXX)
 
 option(FADESCOPE_WARNINGS_AS_ERRORS "Fail the build on any compiler warning" "$ENV{FADESCOPE_WARNINGS_AS_ERRORS}")
 
+option(FADESCOPE_CORE_SANITIZED "For ./run sanitize: only the tests of tests/core/sanitized.txt" OFF)
+
 set(CMAKE_CXX_STANDARD 20)
 set(CMAKE_CXX_STANDARD_REQUIRED ON)
 set(CMAKE_CXX_EXTENSIONS OFF)

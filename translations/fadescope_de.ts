@@ -1100,6 +1100,10 @@
         <translation>Interferenz</translation>
     </message>
     <message>
+        <source>Only the cells of carrier %1 count here.</source>
+        <translation>Hier zählen nur die Zellen des Trägers %1.</translation>
+    </message>
+    <message>
         <source>Worst pairs</source>
         <translation>Schlechteste Paare</translation>
     </message>
@@ -1224,12 +1228,28 @@
         <translation>Stärkste: %1</translation>
     </message>
     <message>
+        <source>from %1 on</source>
+        <translation>ab %1</translation>
+    </message>
+    <message>
         <source>Column</source>
         <translation>Spalte</translation>
     </message>
     <message>
         <source>Fading report</source>
         <translation>Fading-Bericht</translation>
+    </message>
+    <message>
+        <source>Channel</source>
+        <translation>Kanal</translation>
+    </message>
+    <message>
+        <source>%1, %2 wide</source>
+        <translation>%1, %2 breit</translation>
+    </message>
+    <message>
+        <source>What is measured</source>
+        <translation>Was gemessen wird</translation>
     </message>
     <message>
         <source>By the user’s calibration, 0 dB in the file is %1.</source>
@@ -9421,8 +9441,20 @@ excess (dB)</source>
         <translation>Seinen Namen und seine Warnungen als ein JSON-Objekt ausgeben</translation>
     </message>
     <message>
+        <source>A report is of one recording. “fadescope-cli batch report” takes several.</source>
+        <translation>Ein Bericht gilt für eine Aufnahme. „fadescope-cli batch report“ nimmt mehrere.</translation>
+    </message>
+    <message>
+        <source>--cell and --carrier are for IQ. A log takes --only-cell and --only-carrier.</source>
+        <translation>--cell und --carrier gelten für IQ. Ein Log nimmt --only-cell und --only-carrier.</translation>
+    </message>
+    <message>
         <source>A workspace brings its own sources and settings, and takes no others.</source>
         <translation>Ein Arbeitsbereich bringt seine eigenen Quellen und Einstellungen mit und nimmt keine weiteren an.</translation>
+    </message>
+    <message>
+        <source>This workspace starts a radio or calls a host, which only the window does, after asking.</source>
+        <translation>Dieser Arbeitsbereich startet einen Empfänger oder ruft einen Host auf; das tut nur das Fenster, nach Rückfrage.</translation>
     </message>
 </context>
 <context>

@@ -1100,6 +1100,10 @@
         <translation>Interferencia</translation>
     </message>
     <message>
+        <source>Only the cells of carrier %1 count here.</source>
+        <translation>Aquí solo cuentan las celdas de la portadora %1.</translation>
+    </message>
+    <message>
         <source>Worst pairs</source>
         <translation>Peores pares</translation>
     </message>
@@ -1224,12 +1228,28 @@
         <translation>La más fuerte: %1</translation>
     </message>
     <message>
+        <source>from %1 on</source>
+        <translation>a partir de %1</translation>
+    </message>
+    <message>
         <source>Column</source>
         <translation>Columna</translation>
     </message>
     <message>
         <source>Fading report</source>
         <translation>Informe de desvanecimiento</translation>
+    </message>
+    <message>
+        <source>Channel</source>
+        <translation>Canal</translation>
+    </message>
+    <message>
+        <source>%1, %2 wide</source>
+        <translation>%1, %2 de ancho</translation>
+    </message>
+    <message>
+        <source>What is measured</source>
+        <translation>Qué se mide</translation>
     </message>
     <message>
         <source>By the user’s calibration, 0 dB in the file is %1.</source>
@@ -4485,7 +4505,7 @@ Código de salida: 0 correcto, 1 entrada errónea, 2 uso incorrecto.</translatio
     </message>
     <message>
         <source>99 % margin</source>
-        <translation>Margen del 99 %</translation>
+        <translation>Margen 99 %</translation>
     </message>
     <message>
         <source>Time (s)</source>
@@ -9421,8 +9441,20 @@ adyacente (dB)</translation>
         <translation>Imprimir su nombre y sus advertencias como un objeto JSON</translation>
     </message>
     <message>
+        <source>A report is of one recording. “fadescope-cli batch report” takes several.</source>
+        <translation>Un informe es de una sola grabación. «fadescope-cli batch report» admite varias.</translation>
+    </message>
+    <message>
+        <source>--cell and --carrier are for IQ. A log takes --only-cell and --only-carrier.</source>
+        <translation>--cell y --carrier son para IQ. Un registro admite --only-cell y --only-carrier.</translation>
+    </message>
+    <message>
         <source>A workspace brings its own sources and settings, and takes no others.</source>
         <translation>Un espacio de trabajo trae sus propias fuentes y ajustes, y no admite otros.</translation>
+    </message>
+    <message>
+        <source>This workspace starts a radio or calls a host, which only the window does, after asking.</source>
+        <translation>Este espacio de trabajo inicia una radio o llama a un host, y eso solo lo hace la ventana, tras preguntar.</translation>
     </message>
 </context>
 <context>

@@ -1100,6 +1100,10 @@
         <translation>干扰</translation>
     </message>
     <message>
+        <source>Only the cells of carrier %1 count here.</source>
+        <translation>此处仅统计载波 %1 的小区。</translation>
+    </message>
+    <message>
         <source>Worst pairs</source>
         <translation>最差干扰对</translation>
     </message>
@@ -1224,12 +1228,28 @@
         <translation>最强：%1</translation>
     </message>
     <message>
+        <source>from %1 on</source>
+        <translation>%1 及以上</translation>
+    </message>
+    <message>
         <source>Column</source>
         <translation>列</translation>
     </message>
     <message>
         <source>Fading report</source>
         <translation>衰落报告</translation>
+    </message>
+    <message>
+        <source>Channel</source>
+        <translation>信道</translation>
+    </message>
+    <message>
+        <source>%1, %2 wide</source>
+        <translation>%1，带宽 %2</translation>
+    </message>
+    <message>
+        <source>What is measured</source>
+        <translation>测量范围</translation>
     </message>
     <message>
         <source>By the user’s calibration, 0 dB in the file is %1.</source>
@@ -9421,8 +9441,20 @@ excess (dB)</source>
         <translation>以一个 JSON 对象输出报告的文件名和警告</translation>
     </message>
     <message>
+        <source>A report is of one recording. “fadescope-cli batch report” takes several.</source>
+        <translation>一份报告只针对一个录制文件。多个文件请用“fadescope-cli batch report”。</translation>
+    </message>
+    <message>
+        <source>--cell and --carrier are for IQ. A log takes --only-cell and --only-carrier.</source>
+        <translation>--cell 和 --carrier 用于 IQ。日志请用 --only-cell 和 --only-carrier。</translation>
+    </message>
+    <message>
         <source>A workspace brings its own sources and settings, and takes no others.</source>
         <translation>工作区自带数据源和设置，不接受其他的。</translation>
+    </message>
+    <message>
+        <source>This workspace starts a radio or calls a host, which only the window does, after asking.</source>
+        <translation>此工作区会启动接收机或连接主机，只有窗口程序在询问后才会这样做。</translation>
     </message>
 </context>
 <context>

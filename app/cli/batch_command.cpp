@@ -55,7 +55,7 @@ public:
         const BatchFiles files(names);
         if (files.paths.empty())
             throw Failure(NoticeCode::NoFilesInFolder, {names.front()});
-        refuseSharedOutputs(files.paths);
+        prepareOutputs(files.paths);
         if (files.passedOver > 0)
             std::cerr << printable(
                              tr("Documents, pictures and workspaces passed over: %1").arg(files.passedOver))
@@ -98,10 +98,14 @@ public:
             const bool takesNext =
                 name == word && at + 1 < words.size() &&
                 (name == "--jobs" || (option != nullptr && option->get_items_expected_max() > 0));
-            const std::string joined = takesNext ? word + '=' + words[++at] : word;
+            const std::string value = takesNext ? words[++at] : "";
             areAllNames = word == "--";
-            if (!areAllNames && name != "--jobs" && name != "--json")
-                options.push_back(joined);
+            if (areAllNames || name == "--jobs" || name == "--json")
+                continue;
+            // After an equals sign with nothing, the next word would be taken for the value.
+            options.push_back(value.empty() ? word : word + '=' + value);
+            if (takesNext && value.empty())
+                options.emplace_back();
         }
     }
 
@@ -123,13 +127,17 @@ public:
             chosen.parse(words);
         } catch (const CLI::Success&) {
         }
-        if (const CLI::Option* const interval = chosen.get_option_no_throw("--interval");
-            interval && *interval)
-            throw CLI::ValidationError("--interval",
-                                       tr("A batch gives one line for each file.").toStdString());
+        for (const char* const name :
+             {"--interval", "--antenna", "--bandwidth", "--gain-stages", "--agc", "--ppm"})
+            if (const CLI::Option* const option = chosen.get_option_no_throw(name);
+                option != nullptr && *option)
+                throw CLI::ValidationError(name, (name == std::string("--interval")
+                                                      ? tr("A batch gives one line for each file.")
+                                                      : tr("A batch takes files, and no live source."))
+                                                     .toStdString());
     }
 
-    void refuseSharedOutputs(const std::vector<Path>& paths) const
+    void prepareOutputs(const std::vector<Path>& paths) const
     {
         std::set<Path> fileNames;
         std::ranges::transform(paths, std::inserter(fileNames, fileNames.end()), &Path::filename);
@@ -144,6 +152,11 @@ public:
                     tr("Each file needs an output of its own. Put {name} into the output’s name, and give "
                        "no two files of one name.")
                         .toStdString());
+            // A failure shows in each file's line.
+            std::error_code ignored;
+            if (const Path folder = Path(option.substr(option.find('=') + 1)).parent_path();
+                isOutput && folder.string().find(fileNameMark) == std::string::npos)
+                std::filesystem::create_directories(folder, ignored);
         }
     }
 
@@ -153,7 +166,8 @@ public:
         Arguments words{command, path.string().starts_with('-') ? "./" + path.string() : path.string(),
                         "--json"};
         for (std::string option : options) {
-            if (const std::size_t mark = option.find(fileNameMark); mark != std::string::npos)
+            for (std::size_t mark = option.rfind(fileNameMark); mark != std::string::npos;
+                 mark = mark == 0 ? std::string::npos : option.rfind(fileNameMark, mark - 1))
                 option.replace(mark, fileNameMark.size(), path.filename().string());
             words.push_back(option);
         }
@@ -168,7 +182,8 @@ public:
             const Notice failure{NoticeCode::CommandBrokeOff,
                                  {path.string(), std::to_string(done.status),
                                   QString::fromStdString(done.errors).section('\n', 0, 0).toStdString()}};
-            writeErrorJson(error, noticeKey(failure.code), noticeText(failure).toStdString());
+            writeErrorJson(error, done.status == exitBadUsage ? "bad-usage" : noticeKey(failure.code),
+                           noticeText(failure).toStdString());
             done = {std::max(done.status, 1), error.str()};
         }
         // Within JSON's strings, line breaks are escaped.

@@ -173,16 +173,20 @@ private:
 
 } // namespace
 
-void addCalcCommand(CLI::App& app)
+void addCalcCommand(CLI::App& app, const Arguments& arguments)
 {
     CLI::App& calc = *app.add_subcommand("calc", CalcCommand::summary().toStdString())->require_subcommand(1);
-    // Its hundreds of options would slow the start of every other command.
-    calc.preparse_callback([&calc](std::size_t /*remainingArguments*/) {
+    const auto addCalculators = [&calc](std::size_t /*remainingArguments*/) {
         for (const Calculator& calculator : Calculators::all()) {
             const auto command = std::make_shared<CalcCommand>(calculator);
             command->addTo(*calc.add_subcommand(calculator.name)->callback([command] { command->run(); }));
         }
-    });
+    };
+    // Its hundreds of options would slow the start of every other command.
+    if (!arguments.empty() && arguments.front().starts_with("--describe-as"))
+        addCalculators(0);
+    else
+        calc.preparse_callback(addCalculators);
 }
 
 } // namespace fadescope

@@ -10,7 +10,7 @@ void addAnalyzeCommand(CLI::App& app);
 void addDevicesCommand(CLI::App& app);
 void addRecordCommand(CLI::App& app);
 void addCalibrateCommand(CLI::App& app);
-void addCalcCommand(CLI::App& app);
+void addCalcCommand(CLI::App& app, const Arguments& arguments);
 void addFadingCommand(CLI::App& app);
 void addCellsCommand(CLI::App& app);
 void addSurveyCommand(CLI::App& app);

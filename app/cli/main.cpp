@@ -23,7 +23,7 @@ void addCommands(CLI::App& app, const Arguments& arguments)
     addDevicesCommand(app);
     addRecordCommand(app);
     addCalibrateCommand(app);
-    addCalcCommand(app);
+    addCalcCommand(app, arguments);
 }
 
 Arguments wordsAfterCommand(const Arguments& arguments, const std::string& command)

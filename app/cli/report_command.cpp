@@ -24,7 +24,7 @@ public:
 
     void run()
     {
-        options.check();
+        options.check(false);
         drawOffScreen();
         becomeProgram("fadescope", wordsAfterCommand(arguments, "report"));
     }

@@ -81,7 +81,7 @@ int Launcher::run(const Arguments& arguments, bool hasDisplay)
                      .toStdString(),
                  "fadescope");
     addOptionsTo(app);
-    app.callback([this] { m_options.check(); });
+    app.callback([this] { m_options.check(!m_screenshot && !m_options.reportPath); });
     if (const auto status = parseArguments(app, arguments))
         return *status;
     applyTheme(m_theme.value_or(preferences::theme()));

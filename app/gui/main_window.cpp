@@ -302,6 +302,7 @@ void MainWindow::takeOpened(const OpenRequest& request, Opened opened)
 {
     const bool isSamples = opened == Opened::Samples;
     m_opened = opened;
+    m_openedRequest = request;
     if (opened != Opened::Drive && opened != Opened::Levels)
         m_survey->close();
     if (opened == Opened::Matrix || opened == Opened::Sweeps)

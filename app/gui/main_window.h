@@ -132,6 +132,7 @@ private:
     /// The source that is being opened is to be seen, whatever view is showing.
     bool m_revealsSource = false;
     Opened m_opened = Opened::Nothing;
+    OpenRequest m_openedRequest;
     std::optional<SavedWorkspace> m_restoring;
     int m_restorations = 0;
     bool m_hasKeptWorkspace = false;

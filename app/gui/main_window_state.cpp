@@ -61,6 +61,9 @@ OpenRequest MainWindow::presentRequest() const
     request.fading = views().fadingView().section().settings();
     request.cells = views().cellsView().section().settings();
     request.matrix = views().interferenceView().section().settings();
+    // The side bar drops what the source has nothing for, which nobody would see.
+    if (m_attendance == Attendance::Nobody)
+        std::tie(request.survey, request.matrix) = std::tie(m_openedRequest.survey, m_openedRequest.matrix);
     return request;
 }
 
@@ -120,10 +123,8 @@ void MainWindow::takeWorkspace(const Path& path, SavedWorkspace saved)
     const std::string& source = saved.request.name;
     if (path != preferences::lastWorkspacePath())
         rememberFile(path, {});
-    if (m_attendance == Attendance::Nobody || !isLiveSource(source) || source.starts_with("demo:") ||
-        source.starts_with(replayPrefix))
+    if (!reachesOut(saved))
         return restore(saved);
-    // A file that came from someone else must not reach out to a host or a radio unasked.
     auto* const question = new QMessageBox(
         QMessageBox::Question, tr("Open a Workspace"),
         tr("This workspace starts the live source %1. Start it?").arg(QString::fromStdString(source)),
@@ -178,7 +179,13 @@ bool MainWindow::keepLastWorkspace() const
     const Path path = preferences::lastWorkspacePath();
     try {
         std::filesystem::create_directories(path.parent_path());
-        writeWorkspace(path, state());
+        SavedWorkspace kept = state();
+        // A visit to the lessons or the calculators is no reason to forget the last source.
+        if (!hasSource() && std::filesystem::exists(path)) {
+            const SavedWorkspace before = readWorkspace(path);
+            std::tie(kept.request, kept.markers) = std::tie(before.request, before.markers);
+        }
+        writeWorkspace(path, kept);
         return true;
     } catch (const std::exception&) {
         // A full or locked home folder is no reason to keep the window open.

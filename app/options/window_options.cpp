@@ -5,6 +5,8 @@
 #include "app/options/matrix_options.h"
 #include "app/options/survey_options.h"
 #include "core/engine/workspace/workspace_file.h"
+#include "core/io/export/sigmf_writer.h"
+#include "core/io/file_kind.h"
 #include "core/io/iq/readers.h"
 
 namespace fadescope {
@@ -50,16 +52,46 @@ void WindowOptions::addTo(CLI::App& command, const std::string& reportOption)
     m_settingOptions.assign(all.begin() + toInt(otherOptions), all.end());
 }
 
-void WindowOptions::check()
+void WindowOptions::check(bool hasUser)
 {
     m_source.source = sources.empty() ? "" : sources.front();
-    if (!sources.empty() && !isLiveSource(m_source.source))
+    const std::string& first = m_source.source;
+    if (sources.empty())
+        return;
+    if (!isLiveSource(first)) {
         m_source.refuseRadioOptions();
-    const auto given = std::ranges::find_if(m_settingOptions, &CLI::Option::count);
-    if ((given != m_settingOptions.end() || sources.size() > 1) && isWorkspaceFile(m_source.source))
+        if (isWorkspaceFile(first))
+            return checkWorkspace(hasUser);
+    }
+    const auto other = std::ranges::find_if(
+        sources, [&](const std::string& source) { return sigmfMetaPath(source) != sigmfMetaPath(first); });
+    const bool asksForFading = m_request.fading.cell || m_request.fading.carrier;
+    if (!reportPath || (other == sources.end() && !asksForFading))
+        return;
+    const bool isLog = !isLiveSource(first) && kindOfFile(first, m_source.overrides) == FileKind::Log;
+    if (other != sources.end() && !isLog)
+        throw CLI::ValidationError(
+            *other,
+            tr("A report is of one recording. “fadescope-cli batch report” takes several.").toStdString());
+    if (asksForFading && isLog)
+        throw CLI::ValidationError(
+            tr("--cell and --carrier are for IQ. A log takes --only-cell and --only-carrier.").toStdString());
+}
+
+void WindowOptions::checkWorkspace(bool hasUser) const
+{
+    const auto given = std::ranges::find_if(m_settingOptions, [](const CLI::Option* option) {
+        return option->count() > 0 && option->get_name() != "--threads";
+    });
+    if (given != m_settingOptions.end() || sources.size() > 1)
         throw CLI::ValidationError(
             given != m_settingOptions.end() ? (*given)->get_name() : sources[1],
             tr("A workspace brings its own sources and settings, and takes no others.").toStdString());
+    if (!hasUser && reachesOut(readWorkspace(sources.front())))
+        throw CLI::ValidationError(
+            sources.front(),
+            tr("This workspace starts a radio or calls a host, which only the window does, after asking.")
+                .toStdString());
 }
 
 OpenRequest WindowOptions::request() const
@@ -71,6 +103,7 @@ OpenRequest WindowOptions::request() const
     request.analysis = m_source.analysis;
     request.readout = m_source.readout;
     request.stream = m_source.sessionPlan();
+    request.matrix.channel = request.survey->filter.channel;
     return request;
 }
 

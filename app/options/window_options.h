@@ -14,7 +14,7 @@ public:
     /// The options write into this object. `reportOption` is the one that names the report's file.
     void addTo(CLI::App& command, const std::string& reportOption);
     /// After the parsing. Throws a usage error.
-    void check();
+    void check(bool hasUser);
     /// For the first source.
     OpenRequest request() const;
 
@@ -24,6 +24,8 @@ public:
     bool wantsJson = false;
 
 private:
+    void checkWorkspace(bool hasUser) const;
+
     SourceOptions m_source;
     OpenRequest m_request;
     std::vector<const CLI::Option*> m_settingOptions;

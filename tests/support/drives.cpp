@@ -53,7 +53,8 @@ std::string Drive::table(double stepDb) const
 
 FadingReport fadingOf(sim::Waveform samples, double rateHz, const FadingSettings& settings)
 {
-    return analyzeFading(Recording{.samples = std::make_shared<MemorySource>(std::move(samples), rateHz)},
+    return analyzeFading(Recording{.info = {.format = SampleFormat{}},
+                                   .samples = std::make_shared<MemorySource>(std::move(samples), rateHz)},
                          {.fading = settings});
 }
 

@@ -12,6 +12,7 @@ ValueSlider::ValueSlider(const QString& name)
 {
     m_slider->setObjectName(name);
     m_label->setBuddy(m_slider);
+    setFocusProxy(m_slider);
     auto* const grid = new QGridLayout(this);
     grid->setContentsMargins({});
     grid->setVerticalSpacing(1);

@@ -157,6 +157,9 @@ void LessonsView::showLesson()
         if (slider < shown.sliders.size())
             m_sliders[slider]->setScale(shown.sliders[slider]);
     }
+    // So that the arrow keys act at once.
+    if (m_stage->isWindow())
+        m_sliders.front()->setFocus();
     showFrame({{{.title = shown.title, .message = tr("Simulating…")}}});
     emit restarted();
 }
@@ -190,6 +193,7 @@ void LessonsView::setPresenting(bool isPresenting)
         m_home->removeWidget(m_stage);
         m_stage->showFullScreen();
         m_stage->activateWindow();
+        m_sliders.front()->setFocus();
     } else {
         m_stage->setWindowState(Qt::WindowNoState);
         m_home->addWidget(m_stage);

@@ -18,6 +18,11 @@ public:
     static QString ofMatrix(Composer& composer, const Progress& progress);
 
 private:
+    /// The selection that the settings ask for, of a source that is no recording.
+    static Figures selection(const OpenRequest& settings);
+    static interference::SharedMatrix
+    matrixOf(Composer& composer, const std::shared_ptr<const interference::MatrixSource>& source,
+             const Progress& progress);
     static void addSource(Composer& composer, const Readout& readout);
     static Figures calibration(const Composer& composer, const Readout& readout);
     static void addSignal(Composer& composer, const Readout& readout, const Progress& progress);

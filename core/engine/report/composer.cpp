@@ -22,12 +22,12 @@ void Composer::beginSection(const QString& title)
 void Composer::addText(const QString& text, Report::Paragraph::Kind kind)
 {
     if (!text.isEmpty())
-        add(Report::Paragraph{withoutFolders(text), kind});
+        add(Report::Paragraph{text, kind});
 }
 
 void Composer::addToSummary(const QString& text)
 {
-    report.sections.front().blocks.emplace_back(Report::Paragraph{withoutFolders(text)});
+    report.sections.front().blocks.emplace_back(Report::Paragraph{text});
 }
 
 void Composer::addHeadline(const Figures& figures)
@@ -113,12 +113,11 @@ QString Composer::withoutFolders(QString text) const
                             opened.fading.reference, opened.cells.preambleFile};
     for (const std::vector<Path>& more : {opened.logs.paths, opened.logs.siteTables})
         paths.insert(paths.end(), more.begin(), more.end());
-    std::ranges::sort(paths, std::greater(),
-                      [](const Path& path) { return path.parent_path().native().size(); });
+    // Without its extension, a name also stands for the other file of a pair.
     for (const Path& path : paths)
-        if (const QString folder = QString::fromStdString(path.parent_path().string());
-            folder.size() > 2 && !isLiveSource(path.string()))
-            text.remove(folder + '/');
+        if (path.has_parent_path() && !isLiveSource(path.string()))
+            text.replace(QString::fromStdString(Path(path).replace_extension().string()),
+                         QString::fromStdString(path.stem().string()));
     return text;
 }
 
@@ -126,7 +125,7 @@ Report Composer::finish(const QString& usualHeading)
 {
     beginSection(tr("Warnings"));
     for (const Notice& warning : report.warnings)
-        addText(noticeText(warning), Report::Paragraph::Kind::Warning);
+        addText(withoutFolders(noticeText(warning)), Report::Paragraph::Kind::Warning);
     if (report.warnings.empty())
         addText(tr("There are none."));
     std::rotate(report.sections.begin() + 1, report.sections.end() - 1, report.sections.end());

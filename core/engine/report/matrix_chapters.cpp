@@ -4,13 +4,30 @@
 
 namespace fadescope {
 
+interference::SharedMatrix Chapters::matrixOf(Composer& composer,
+                                              const std::shared_ptr<const interference::MatrixSource>& source,
+                                              const Progress& progress)
+{
+    using namespace interference;
+    const MatrixSettings& asked = composer.request.settings.matrix;
+    SharedMatrix matrix;
+    const MatrixSettings fitting = settingsThatFit(asked, source->matrix);
+    // A measure or a carrier that the source lacks is replaced, but not in silence.
+    attempt(composer, [&] {
+        matrix = std::make_shared<const MatrixReport>(
+            source,
+            MatrixSettings{asked.measure, asked.thresholdDb, asked.order, asked.channel, fitting.senders},
+            progress);
+    });
+    return matrix ? matrix : std::make_shared<const MatrixReport>(source, fitting, progress);
+}
+
 QString Chapters::ofMatrix(Composer& composer, const Progress& progress)
 {
     using namespace interference;
     const ReportOrder& request = composer.request;
-    const auto source = request.makeMatrix(progress.step(0, 0.8));
-    const auto matrix = std::make_shared<const MatrixReport>(
-        source, settingsThatFit(request.settings.matrix, source->matrix), progress.step(0.8, 1));
+    const SharedMatrix matrix =
+        matrixOf(composer, request.makeMatrix(progress.step(0, 0.8)), progress.step(0.8, 1));
     composer.addHeadline(MatrixText::headline(matrix.get()));
     composer.addWarnings(matrix->warnings);
     composer.beginSection(tr("Source and calibration"));
@@ -37,9 +54,8 @@ void Chapters::addMatrixOf(Composer& composer, interference::MatrixSource source
     using namespace interference;
     if (source.matrix.pairs.empty() || !composer.request.choices.includes(ReportPart::Interference))
         return;
-    const MatrixSettings settings = settingsThatFit(composer.request.settings.matrix, source.matrix);
-    const auto matrix = std::make_shared<const MatrixReport>(
-        std::make_shared<const MatrixSource>(std::move(source)), settings, progress);
+    const SharedMatrix matrix =
+        matrixOf(composer, std::make_shared<const MatrixSource>(std::move(source)), progress);
     composer.addWarnings(matrix->warnings);
     if (matrix->rankedCount > 0)
         composer.addToSummary(
@@ -53,6 +69,9 @@ void Chapters::addMatrix(Composer& composer, const interference::SharedMatrix& m
     using namespace interference;
     constexpr Index fewNodes = 12;
     composer.beginSection(tr("Interference"));
+    if (const std::optional<int> channel = composer.request.settings.matrix.channel;
+        channel && carriersOf(matrix->matrix) == std::vector{*channel})
+        composer.addText(tr("Only the cells of carrier %1 count here.").arg(*channel));
     if (matrix->measure == Measure::Probability)
         composer.addText(MatrixText::denominator(matrix->matrix));
     composer.addPictures({std::make_shared<const GridChart>(MatrixCharts::heatMap(matrix))},

@@ -185,6 +185,18 @@ void Chapters::addCells(Composer& composer, const CellReport& cells)
     composer.addGroups(CellText::groups(&cells, &strongest));
 }
 
+Figures Chapters::selection(const OpenRequest& settings)
+{
+    const std::optional<TimeSpan>& span = settings.analysis.selection;
+    if (!span)
+        return {};
+    const QString start = FigureText::quantity(span->startSeconds, Unit::Seconds, 6);
+    return {{tr("Selection"),
+             std::isfinite(span->endSeconds)
+                 ? tr("%1 to %2").arg(start, FigureText::quantity(span->endSeconds, Unit::Seconds, 6))
+                 : tr("from %1 on").arg(start)}};
+}
+
 QString Chapters::ofLevelTable(Composer& composer, const Progress& progress)
 {
     const OpenRequest& settings = composer.request.settings;
@@ -193,11 +205,12 @@ QString Chapters::ofLevelTable(Composer& composer, const Progress& progress)
     composer.addHeadline(FadingText::headline(fading));
     composer.addText(FadingText::verdict(fading));
     composer.beginSection(tr("Source and calibration"));
-    composer.addGroups({{tr("Source"),
-                         {{tr("Name"), fileNameOf(settings.name)},
-                          {tr("Column"), QString::fromStdString(fading.column)},
-                          {tr("Unit of levels"), QString::fromStdString(fading.levelUnit)}}}},
-                       Composer::Content::Facts);
+    composer.addGroups(
+        {{tr("Source"), joined({{tr("Name"), fileNameOf(settings.name)},
+                                {tr("Column"), QString::fromStdString(fading.column)},
+                                {tr("Unit of levels"), QString::fromStdString(fading.levelUnit)}},
+                               selection(settings))}},
+        Composer::Content::Facts);
     composer.addText(tr("Levels are as the logger wrote them. Fadescope adds no calibration."));
     addFading(composer, fading, false);
     return tr("Fading report");
@@ -210,9 +223,17 @@ QString Chapters::ofSweeps(Composer& composer)
     composer.addHeadline(sweeps.levels());
     composer.addWarnings(sweeps.sweeps().warnings);
     composer.beginSection(tr("Source and calibration"));
-    composer.addGroups(
-        {{tr("Source"), joined({{tr("Name"), fileNameOf(composer.request.settings.name)}}, sweeps.source())}},
-        Composer::Content::Facts);
+    const OpenRequest& settings = composer.request.settings;
+    Figures measured = selection(settings);
+    if (const std::optional<Band>& channel = settings.analysis.channel)
+        measured.push_back(
+            {tr("Channel"),
+             tr("%1, %2 wide")
+                 .arg(FigureText::quantity(sweeps.sweeps().centerHz + channel->centerHz(), Unit::Hertz, 8),
+                      FigureText::quantity(channel->widthHz(), Unit::Hertz))});
+    composer.addGroups({{tr("Source"), joined({{tr("Name"), fileNameOf(settings.name)}}, sweeps.source())},
+                        {tr("What is measured"), measured}},
+                       Composer::Content::Facts);
     composer.addText(fullScaleDbm
                          ? tr("By the user’s calibration, 0 dB in the file is %1.")
                                .arg(FigureText::decibels(fullScaleDbm, "dBm"))

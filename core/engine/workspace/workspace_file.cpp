@@ -49,6 +49,12 @@ void storeWorkspace(JsonFields& fields, SavedWorkspace& workspace)
 
 } // namespace
 
+bool reachesOut(const SavedWorkspace& workspace)
+{
+    const std::string& source = workspace.request.name;
+    return isLiveSource(source) && !source.starts_with("demo:") && !source.starts_with(replayPrefix);
+}
+
 bool isWorkspaceFile(const Path& path)
 {
     constexpr Index keyShowsInBytes = 64;

@@ -19,6 +19,9 @@ struct SavedWorkspace {
     std::optional<radio::Plan> plan;
 };
 
+/// To a host or a radio, which a file from someone else must not do unasked.
+bool reachesOut(const SavedWorkspace& workspace);
+
 /// By its name, or by its first key.
 bool isWorkspaceFile(const Path& path);
 

@@ -63,20 +63,24 @@ private slots:
     void eachFileHasItsOwnOutput()
     {
         QCOMPARE(m_folder.run("batch analyze @in --csv @one.csv").status, 2);
-        m_folder.run("batch analyze @in --table spectrum --csv @{name}.csv");
-        QVERIFY(readFile(m_folder / "c.sigmf-meta.csv").starts_with("offset_hz"));
+        m_folder.run("batch analyze @in --table spectrum --csv @made/{name}-{name}.csv");
+        QVERIFY(readFile(m_folder / "made/c.sigmf-meta-c.sigmf-meta.csv").starts_with("offset_hz"));
         const std::vector<nlohmann::json> lines =
             linesOf(m_folder.run("batch report @in/c.sigmf-meta @in/b_1Msps.cf32 --out @{name}.pdf"));
         QVERIFY(lines.at(0).at("files").at(0) == (m_folder / "c.sigmf-meta.pdf").string());
         QVERIFY(readFile(m_folder / "c.sigmf-meta.pdf").starts_with("%PDF"));
         QVERIFY(lines.at(1).at("error").at("code") == "truncated");
+        m_folder.write("w.fadescope", R"({"fadescope_workspace": 1, "source": "in/c.sigmf-meta"})");
+        QCOMPARE(m_folder.run("batch report @w.fadescope --heading  --omit methods --out @w.html").status, 0);
+        QVERIFY(readFile(m_folder / "w.html").find("ethods") == std::string::npos);
     }
 
     void badUsageRunsNothing()
     {
         for (const char* const arguments :
              {"batch analyze @in --rate fast", "batch analyze @in --unheard-of", "batch record @in",
-              "batch analyze --rate 1M", "batch analyze demo:radio", "batch analyze @in --interval 1"}) {
+              "batch analyze --rate 1M", "batch analyze demo:radio", "batch analyze @in --agc",
+              "batch analyze @in --interval 1"}) {
             const Run run = m_folder.run(arguments);
             QVERIFY2(run.status == 2 && run.output.isEmpty(), arguments);
         }

@@ -70,6 +70,28 @@ private slots:
         QVERIFY(!std::filesystem::exists(m_folder / "none.pdf"));
     }
 
+    void nothingThatWasAskedForIsDroppedInSilence()
+    {
+        m_folder.write("live.fadescope", R"({"fadescope_workspace": 1, "source": "zmq://127.0.0.1:1"})");
+        for (const auto& [arguments, words] :
+             {std::pair("@<b>drive.csv --cell 2", "--only-cell"),
+              {"@<b>drive.csv --compare", "two"},
+              {"@<b>drive.csv --measure path-gain", "no measure “path-gain”"},
+              {"@tone_100M_1000k.cf32 demo:tone", "one recording"},
+              {"@live.fadescope", "calls a host"}})
+            QVERIFY(holdsAll(pdfText(arguments), {words}));
+    }
+
+    void aFolderNamedLikeACarrierLeavesTheCellsAlone()
+    {
+        std::filesystem::create_directory(m_folder / "100");
+        std::filesystem::copy(m_folder / "<b>drive.csv", m_folder / "100/a.csv");
+        runProgram("/bin/sh", {"-c", "cd \"$1\" && \"$0\" report 100/a.csv --out a.html",
+                               programPath("fadescope-cli").toStdString(), m_folder / ""});
+        const QString page = QString::fromStdString(readFile(m_folder / "a.html"));
+        QVERIFY(page.contains("Its cell is 100/2") && !page.contains("100/a.csv"));
+    }
+
     void aWebPageHoldsItsPicturesAndNoMarkupOfTheUsers()
     {
         const Run run = m_folder.run("report @<b>drive.csv --heading <script>&x --json --out @out.html");
@@ -90,7 +112,8 @@ private slots:
         m_folder.write("sweeps.csv", "2024-01-02, 03:04:05, 1000, 1200, 100, 4, -10, -20, -20\n");
         for (const auto& [source, words] : {std::pair("@levels.csv", "Rayleigh"),
                                             {"@pairs.csv", "25.0"},
-                                            {"@sweeps.csv", "no known reference"},
+                                            {"@levels.csv --start 1 --duration 30", "1 s to 31 s"},
+                                            {"@sweeps.csv --channel=-50:100", "100 Hz wide"},
                                             {"demo:sounding", "This sounding is simulated"},
                                             {"demo:lte --duration 0.1", "Cells on the air: 3"},
                                             {"demo:radio --duration 0.3", "The source is live"}})
