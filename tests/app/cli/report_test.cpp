@@ -72,7 +72,8 @@ private slots:
 
     void nothingThatWasAskedForIsDroppedInSilence()
     {
-        m_folder.write("live.fadescope", R"({"fadescope_workspace": 1, "source": "zmq://127.0.0.1:1"})");
+        m_folder.write("live.fadescope",
+                       nlohmann::json{{"fadescope_workspace", 1}, {"source", "zmq://127.0.0.1:1"}}.dump());
         for (const auto& [arguments, words] :
              {std::pair("@<b>drive.csv --cell 2", "--only-cell"),
               {"@<b>drive.csv --compare", "two"},
