@@ -103,7 +103,7 @@ public:
             if (areAllNames || name == "--jobs" || name == "--json")
                 continue;
             // After an equals sign with nothing, the next word would be taken for the value.
-            options.push_back(value.empty() ? word : word + '=' + value);
+            options.push_back(value.empty() ? word : (word + '=').append(value));
             if (takesNext && value.empty())
                 options.emplace_back();
         }
