@@ -4505,7 +4505,7 @@ Exit-Status: 0 fertig, 1 fehlerhafte Eingabe, 2 falscher Aufruf.</translation>
     </message>
     <message>
         <source>99 % margin</source>
-        <translation>Reserve für 99 %</translation>
+        <translation>Reserve 99 %</translation>
     </message>
     <message>
         <source>Time (s)</source>

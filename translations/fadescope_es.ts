@@ -11765,7 +11765,7 @@ Es software libre bajo la Licencia Pública General de GNU, versión 3 o posteri
     </message>
     <message>
         <source>Automatic gain</source>
-        <translation>Ganancia automática</translation>
+        <translation>Automática</translation>
     </message>
     <message>
         <source>Centre</source>

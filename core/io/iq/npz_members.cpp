@@ -28,7 +28,8 @@ void arrangeNpzArrays(std::vector<DescribedMember>& members)
         return;
     const auto named = [&](const char* synonyms) {
         return std::ranges::find_if(members, [&](const DescribedMember& member) {
-            return member.info.format->isReal && member.info.streams.empty() && isMemberNamed(member.probe, synonyms);
+            return member.info.format->isReal && member.info.streams.empty() &&
+                   isMemberNamed(member.probe, synonyms);
         });
     };
     const auto inPhase = named(namesOfInPhase);

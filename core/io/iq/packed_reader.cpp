@@ -108,7 +108,8 @@ std::vector<DescribedMember> describeMembers(std::vector<Probe> recordings, Unpa
         }
     }
     if (described.empty())
-        throw Failure(firstFault.value_or(Notice{NoticeCode::NoSamplesInside, {unpacking.file.path().string()}}));
+        throw Failure(
+            firstFault.value_or(Notice{NoticeCode::NoSamplesInside, {unpacking.file.path().string()}}));
     return described;
 }
 
@@ -120,7 +121,8 @@ RecordingInfo describePacked(const Probe& packed, Unpacking& unpacking, int dept
     SourceOverrides settings;
     const std::map<Path, InputFile> members = membersOf(packed, unpacking, warnings);
     const std::vector<Probe> recordings = recordingsAmong(members, packed);
-    std::vector<DescribedMember> described = describeMembers(recordings, unpacking, depth, settings, warnings);
+    std::vector<DescribedMember> described =
+        describeMembers(recordings, unpacking, depth, settings, warnings);
     arrangeNpzArrays(described);
 
     RecordingInfo chosen = described.front().info;

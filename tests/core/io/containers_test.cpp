@@ -349,7 +349,8 @@ private slots:
     {
         const Path log = m_folder.write("log.zip", zipped({{"b.csv", "rsrp\n-80\n"}}));
         const Path nested = m_folder.write(
-            "in.tar", tarred({{"a_1Msps.cu8", "1234"}, {"b.npy.gz", gzipped(numpyFile("'<c8'", "1,", "12345678"))}}));
+            "in.tar",
+            tarred({{"a_1Msps.cu8", "1234"}, {"b.npy.gz", gzipped(numpyFile("'<c8'", "1,", "12345678"))}}));
         const QByteArray before = qgetenv("TMPDIR");
         const auto restore = qScopeGuard([&] { qputenv("TMPDIR", before); });
         qputenv("TMPDIR", (m_folder / "missing").c_str());
