@@ -87,6 +87,8 @@ protected:
 private:
     enum class Opened { Nothing, Samples, Drive, Levels, Matrix, Sweeps };
 
+    static constexpr int statusMilliseconds = 10'000;
+
     void connectStartPage();
     void connectResults();
     void connectLive();
