@@ -2,11 +2,14 @@
 #include "app/cli/commands.h"
 #include "app/cli/console.h"
 #include "app/options/messages.h"
+#include "app/options/self_description.h"
 #include "core/base/parallel.h"
 #include "core/engine/json_report.h"
 #include "core/engine/notice_text.h"
 #include "core/io/json_file.h"
 #include "core/io/programs.h"
+
+#include <boost/algorithm/string/join.hpp>
 
 #include <sstream>
 
@@ -29,10 +32,9 @@ public:
     {
         batch.description(
             tr("Run a command on many files, on all cores, with a JSON line for each").toStdString());
-        batch.add_option("COMMAND", command, "info, analyze, fading, cells, survey, matrix, report")
+        batch.add_option("COMMAND", command, boost::algorithm::join(batchCommandNames(), ", "))
             ->required()
-            ->check(CLI::IsMember({"info", "analyze", "fading", "cells", "survey", "matrix", "report"})
-                        .description(""));
+            ->check(CLI::IsMember(batchCommandNames()).description(""));
         batch
             .add_option("FILE", names, tr("Files and folders, and any options of the command").toStdString())
             ->required();

@@ -1,6 +1,7 @@
 #include "app/options/self_description.h"
 
 #include <QStringList>
+#include <boost/algorithm/string/join.hpp>
 
 #include <iostream>
 
@@ -92,7 +93,7 @@ QString offersOf(const CLI::App& program)
             options << namesOf(*option);
         // A batch takes a command, with that one's options.
         if (path == "/batch")
-            commands << "info analyze fading cells survey matrix report";
+            commands << QString::fromStdString(boost::algorithm::join(batchCommandNames(), " "));
         paths << '"' + path + '"';
         cases += "    " + paths.back() + ") commands=(" + commands.join(' ') + ") options=(" +
                  options.join(' ') + ") ;;\n";
