@@ -75,14 +75,10 @@ SampleFaults BandFilter::readInside(Index first, std::span<Sample> out) const
         // Taking bins from an offset mixes each block down from phase 0; this joins the blocks' phases.
         const double turns = toDouble(blockStart % m_fftSize * m_shiftBins % m_fftSize) / m_fftSize;
         const auto phase = Sample(std::polar(1.0, -2 * std::numbers::pi * turns));
-        // In runs that wrap round in neither spectrum, which the compiler can vectorise.
-        for (int bin = 0; bin < outputSize;) {
-            const int from = toInt((bin - outputSize / 2 + m_shiftBins) & (m_fftSize - 1));
-            const int to = (bin - outputSize / 2) & (outputSize - 1);
-            const int run = std::min({outputSize - bin, m_fftSize - from, outputSize - to});
-            for (int at = 0; at < run; ++at)
-                kept[to + at] = times(bins[from + at] * m_response[bin + at], phase);
-            bin += run;
+        for (int bin = 0; bin < outputSize; ++bin) {
+            const int fromCenter = bin - outputSize / 2;
+            kept[fromCenter & (outputSize - 1)] =
+                times(bins[(fromCenter + m_shiftBins) & (m_fftSize - 1)] * m_response[bin], phase);
         }
         std::copy_n(inverse.run().begin() + m_guard, count, out.begin() + done);
     }

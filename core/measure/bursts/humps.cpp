@@ -1,6 +1,5 @@
 #include "core/measure/bursts/humps.h"
 
-#include <bit>
 #include <cmath>
 
 namespace fadescope {
@@ -35,14 +34,8 @@ EnergySpectrum::EnergySpectrum(const Scene& scene, Range rows, Range bins)
     std::array<double, frameBins> activeRows{};
     for (Index row = rows.begin; row < rows.end; ++row) {
         const auto powers = scene.rows.line(row);
-        // A word of the mask at a time, since most of its bits are clear.
-        constexpr Index wordBins = 64;
-        for (Index first = bins.begin; first < bins.end; first += wordBins) {
-            const Index count = std::min(wordBins, bins.end - first);
-            for (auto word =
-                     (scene.mask[row] >> first << (frameBins - count) >> (frameBins - count)).to_ullong();
-                 word != 0; word &= word - 1) {
-                const Index bin = first + std::countr_zero(word);
+        for (Index bin = bins.begin; bin < bins.end; ++bin) {
+            if (scene.mask[row][bin]) {
                 excess[bin] += powers[bin] - scene.floor.power[bin];
                 activeRows[bin] += 1;
             }
